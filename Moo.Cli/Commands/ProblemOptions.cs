@@ -24,13 +24,12 @@ internal sealed class ProblemOptions
 
     public IEnumerable<string?> Files(ParseResult line) => [line.GetValue(_file), line.GetValue(_orders)];
 
+    public bool IsJson(ParseResult line) =>
+        line.GetRequiredValue(_file).EndsWith(".json", StringComparison.OrdinalIgnoreCase);
+
     public Problem Read(ParseResult line)
     {
-        var problem = ProblemReader.Read(line.GetRequiredValue(_file), line.GetValue(_format));
-        var more = line.GetValue(_orders) is { } path
-            ? InputFile.Read(path, json => OrderReader.Parse(json, problem.Plant))
-            : [];
-        var now = line.GetValue(_now) is { } time ? Timestamps.Parse(time, problem.Plant) : problem.Now;
-        return problem with { Orders = [.. problem.Orders, .. more], Now = now };
+        var problem = ProblemReader.Read(line.GetRequiredValue(_file), line.GetValue(_format), line.GetValue(_orders));
+        return line.GetValue(_now) is { } time ? problem with { Now = Timestamps.Parse(time, problem.Plant) } : problem;
     }
 }

@@ -37,6 +37,11 @@ internal sealed class SolveCommand : Subcommand
     protected override async Task<int> RunAsync(ParseResult line, CancellationToken interrupt)
     {
         var reading = Stopwatch.StartNew();
+        if (_problem.IsJson(line))
+        {
+            WarmUp.Start();
+        }
+
         var problem = Override(_problem.Read(line), line);
         var options = LessReading(_budget.Read(line), reading.Elapsed);
         var inputs = _problem.Files(line).Append(line.GetValue(_preference)).OfType<string>();

@@ -16,9 +16,10 @@ internal static class ResultTable
         streams.Text.WriteLine(
             $"{result.Solutions.Length} of {Words.Count(result.Front.Length, "trade-off")}, from "
             + $"{Words.Count(result.Evaluations, "evaluation")} in {Words.Number(result.Elapsed.TotalSeconds)} s. "
-            + (result.Best.Operations.IsEmpty
-                ? "There are no orders: add some with --orders."
+            + (result.Best.Operations.IsEmpty && result.Unscheduled.IsEmpty
+                ? "There are no open orders: add some with --orders."
                 : Ending(result.StopReason)));
+        Troubles.Print(streams, result);
     }
 
     public static void Print(Streams streams, SavedResult result, ImmutableArray<Ranked> ranking) =>

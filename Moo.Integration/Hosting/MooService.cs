@@ -5,6 +5,7 @@ using Moo.Integration.Intake;
 using Moo.Integration.Mqtt;
 using Moo.Integration.Planning;
 using Moo.Scheduling;
+using Moo.Scheduling.Factories;
 
 namespace Moo.Integration.Hosting;
 
@@ -17,6 +18,7 @@ internal sealed partial class MooService(
 {
     private readonly MooServiceOptions _options = options.Value;
     private readonly TaskCompletionSource<Uri> _online = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private readonly ServiceClock _clock = new(time, options.Value.Now);
     private OrderBook? _book;
     private EmbeddedBroker? _embedded;
 
@@ -61,15 +63,13 @@ internal sealed partial class MooService(
     {
         var book = _book!;
         var outbox = new Outbox();
-        var desk = new Desk(book, _options.MaxPayloadBytes, Now);
-        var planner = new PlanningLoop(book, solver, _options.Solve, Now, outbox.Post, logger);
+        var desk = new Desk(book, _options.MaxPayloadBytes, _clock.Now);
+        var planner = new PlanningLoop(book, solver, _options.Solve, _clock, new(book, outbox.Post, logger), logger);
         var link = new BrokerLink(
             _options.Broker ?? _embedded!.Address, new Topics(_options.TopicRoot, book.Plant.Id), desk, outbox, logger);
         return Task.WhenAll(
             planner.RunAsync(stoppingToken), link.RunAsync(address => _online.TrySetResult(address), stoppingToken));
     }
-
-    private DateTimeOffset Now() => _options.Now ?? Minutes.NextWhole(time.GetUtcNow());
 
     private OrderBook OpenBook(Problem problem)
     {
@@ -78,7 +78,14 @@ internal sealed partial class MooService(
             LogOwnNow();
         }
 
-        Validator.Require(Validator.Validate(problem with { Now = Now() }));
+        Validator.Require(Validator.Validate(problem with { Now = _clock.Now() }));
+
+        // Pins that contradict each other are refused here. Those that time or a breakdown overtakes are only loosened.
+        if (problem.Pins.OrNone().Any(pin => pin.Start is not null))
+        {
+            _ = new Admission(new(problem, problem.Now ?? _clock.Now()));
+        }
+
         return new(problem, _options.MaxOrders);
     }
 

@@ -1,38 +1,32 @@
 using System.Diagnostics;
 using Moo.Preferences;
 using Moo.Scheduling;
+using Moo.Scheduling.Situation;
 
 namespace Moo.Integration.Intake;
 
 /// <summary>
-/// The orders and the preference in force. Messages change it one at a time and whole, and it always makes a valid
-/// problem, so no message can harm the planning of another.
+/// The plant, orders, events, preference and pick in force. Messages change it one at a time and whole, and it always
+/// makes a problem that can be solved, so no message can harm the planning of another.
 /// </summary>
-internal sealed class OrderBook
+internal sealed class OrderBook(Problem problem, int maxOrders)
 {
     private readonly Lock _gate = new();
-    private readonly OrderedDictionary<string, Order> _orders = [];
-    private readonly Dictionary<string, long> _leastRevision = [];
-    private readonly Routings _routings;
-    private readonly int _maxOrders;
-    private Problem _problem;
-    private ProblemSize _size;
+    private readonly OrderShelf _orders = new(problem, maxOrders);
+    private readonly EventLog _events = new(problem.Events);
+    private readonly Offers _offers = new();
+    private volatile Problem _problem = problem with { IsLive = true };
+    private Lazy<Dictionary<(string Order, string Step), string>> _planned = MachinesOf(problem.Previous.OrNone());
+    private Solution? _pick;
     private long _sequence;
     private long _revision;
+    private long _inputRevision;
     private TaskCompletionSource _nextMessage = NewSignal();
 
-    public OrderBook(Problem problem, int maxOrders)
-    {
-        (_problem, _maxOrders, _routings, Plant) = (problem, maxOrders, new(problem.Plant), problem.Plant);
-        foreach (var order in problem.Orders)
-        {
-            _orders.Add(order.Id, order);
-            NoteRevision(order, replaced: null);
-            _size += ProblemSize.Of(order, _routings);
-        }
-    }
+    public Plant Plant => _problem.Plant;
 
-    public Plant Plant { get; }
+    /// <summary>The orders by id, for use inside <see cref="Write"/>.</summary>
+    public IReadOnlyDictionary<string, Order> Orders => _orders.ById;
 
     /// <summary>Where the book stands now.</summary>
     public BookMark Mark
@@ -46,11 +40,22 @@ internal sealed class OrderBook
         }
     }
 
-    public (Problem Problem, BookMark Mark) Snapshot()
+    /// <summary>The problem, and the schedule that the planner picked as it was published.</summary>
+    public (Problem Problem, Solution? Pick, BookMark Mark) Snapshot()
     {
         lock (_gate)
         {
-            return (_problem with { Orders = [.. _orders.Values] }, Mark);
+            return (Current(), _pick, Mark);
+        }
+    }
+
+    /// <summary>Lets the planner pick from a version that is about to be published.</summary>
+    public void Offer(long version, Result result, Solution inForce, BookMark planned)
+    {
+        lock (_gate)
+        {
+            _planned = MachinesOf(inForce.Operations);
+            _offers.Add(version, result.Solutions, isOutdated: planned.Revision < _inputRevision);
         }
     }
 
@@ -65,59 +70,91 @@ internal sealed class OrderBook
         }
     }
 
-    /// <summary>Adds or replaces a valid order. A rejection comes with its reason.</summary>
-    public (ItemStatus Status, string? Reason) Put(Order order)
+    /// <summary>Adds or replaces a valid order.</summary>
+    public Verdict Put(Order order) => Input(_orders.Put(order));
+
+    /// <summary>
+    /// Adds a valid event. A step that ends on no known machine is taken to have run where it was planned.
+    /// </summary>
+    public Verdict Put(PlantEvent happening, DateTimeOffset now) => Input(_events.Put(
+        happening,
+        happening is OperationFinished end ? _planned.Value.GetValueOrDefault((end.Order, end.Step)) : null,
+        now));
+
+    /// <summary>
+    /// Puts a valid plant in force. Orders that are finished stay so, whatever becomes of their routings.
+    /// </summary>
+    public Verdict Put(Plant plant, DateTimeOffset now)
+    {
+        var before = new ShopState(Current(), now);
+        var verdict = plant.Id != Plant.Id
+            ? new(
+                ItemStatus.Rejected,
+                $"This service plans {Spelling.Quote(Plant.Id)}, which names its topics. Keep that id.")
+            : SameContent.Of(plant, Plant) ? new(ItemStatus.Duplicate)
+            : _orders.Refit(plant);
+        if (verdict.Status == ItemStatus.Accepted)
+        {
+            var finished = Orders.Keys.Where(id => before.Completion(id) is not null);
+            _problem = _problem with
+            {
+                Plant = plant,
+                Completed = finished.ToImmutableDictionary(id => id, id =>
+                before.At(before.Completion(id)!.Value))
+            };
+        }
+
+        return Input(verdict);
+    }
+
+    /// <summary>
+    /// How a preference fails to fit. Judged without the orders, it stays valid whatever becomes of them.
+    /// </summary>
+    public ImmutableArray<Fault> FaultsOf(Preference preference) =>
+        Validator.PreferenceFaults(_problem with { Orders = [], Preference = preference });
+
+    /// <summary>Puts a valid preference in force, which ends the planner's pick.</summary>
+    public Verdict Put(Preference preference)
+    {
+        var isNews = preference != _problem.Preference || _pick is not null;
+        (_problem, _pick) = (_problem with { Preference = preference }, null);
+        return isNews ? Input(new(ItemStatus.Accepted)) : new(ItemStatus.Accepted);
+    }
+
+    /// <summary>Puts a published schedule in force.</summary>
+    public Verdict Pick(long version, long rank)
+    {
+        var (solution, verdict) = _offers.Find(version, rank);
+        if (solution is null || solution == _pick)
+        {
+            return solution is null ? verdict : new(ItemStatus.Duplicate);
+        }
+
+        (_pick, _revision) = (solution, _revision + 1);
+        return verdict;
+    }
+
+    private Problem Current() => _problem with
+    {
+        Orders = _orders.Fitting,
+        Misfits = _orders.Misfits.RemoveAll(misfit => _problem.Completed.ContainsKey(misfit.Order)),
+        Events = _events.All,
+    };
+
+    private Verdict Input(Verdict verdict)
     {
         Debug.Assert(_gate.IsHeldByCurrentThread, "Changes go through Write.");
-        var known = _orders.GetValueOrDefault(order.Id);
-        if (order.Revision < _leastRevision.GetValueOrDefault(order.Id, long.MinValue))
+        if (verdict.Status == ItemStatus.Accepted)
         {
-            return (ItemStatus.Stale, null);
+            _inputRevision = ++_revision;
+            _offers.Outdate();
         }
 
-        if (known is not null && SameContent.Of(order, known))
-        {
-            return (ItemStatus.Duplicate, null);
-        }
-
-        var freed = known is null ? default : ProblemSize.Of(known, _routings);
-        var size = _size - freed + ProblemSize.Of(order, _routings);
-        var isFull = known is null && _orders.Count >= _maxOrders;
-        if ((isFull ? $"The book is full at {_maxOrders} orders. Raise MaxOrders." : size.Excess()) is { } reason)
-        {
-            return (ItemStatus.Rejected, reason);
-        }
-
-        (_orders[order.Id], _size) = (order, size);
-        NoteRevision(order, known);
-        _revision++;
-        return (ItemStatus.Accepted, null);
+        return verdict;
     }
 
-    /// <summary>Puts a preference in force, unless it has faults.</summary>
-    public ImmutableArray<Fault> Prefer(Preference preference)
-    {
-        Debug.Assert(_gate.IsHeldByCurrentThread, "Changes go through Write.");
-
-        // Judged without the orders, a preference stays valid whatever becomes of them.
-        var faults = Validator.PreferenceFaults(_problem with { Orders = [], Preference = preference });
-        if (faults.IsEmpty && preference != _problem.Preference)
-        {
-            _problem = _problem with { Preference = preference };
-            _revision++;
-        }
-
-        return faults;
-    }
-
-    // A change without a revision, such as a bare cancellation, outdates the revision that it replaces.
-    private void NoteRevision(Order order, Order? replaced)
-    {
-        if ((order.Revision ?? (replaced?.Revision < long.MaxValue ? replaced.Revision + 1 : null)) is { } least)
-        {
-            _leastRevision[order.Id] = least;
-        }
-    }
+    private static Lazy<Dictionary<(string Order, string Step), string>> MachinesOf(ImmutableArray<Operation> plan) =>
+        new(() => plan.ToDictionary(operation => (operation.Order, operation.Step), operation => operation.Machine));
 
     private static TaskCompletionSource NewSignal() => new(TaskCreationOptions.RunContinuationsAsynchronously);
 }

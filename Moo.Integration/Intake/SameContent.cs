@@ -1,19 +1,38 @@
 using System.Text.Json;
 using Moo.Scheduling;
-using Moo.Scheduling.Validation;
 
 namespace Moo.Integration.Intake;
 
-/// <summary>Tells whether an order says anything new, however its JSON was laid out.</summary>
+/// <summary>Tells whether an order or a plant says anything new, however its JSON was laid out.</summary>
+/// <remarks>
+/// A record compares its lists by reference, so each is compared apart from the record that holds it.
+/// </remarks>
 internal static class SameContent
 {
-    public static bool Of(Order a, Order b) =>
-        Bare(a) == Bare(b) && Steps(a).SequenceEqual(Steps(b)) && SameTags(a.Tags, b.Tags);
+    public static bool Of(Order a, Order b) => Parts(a).SequenceEqual(Parts(b)) && SameTags(a.Tags, b.Tags);
 
-    private static Order Bare(Order order) => order with { Routing = default, Tags = null };
+    public static bool Of(Plant a, Plant b) => Parts(a).SequenceEqual(Parts(b));
 
-    private static IEnumerable<(string Step, MachineOption Option)> Steps(Order order) =>
-        order.Routing.OrNone().SelectMany(step => step.Options.Select(option => (step.Id, option)));
+    private static IEnumerable<object> Parts(Order order) =>
+        [order with { Routing =
+            default, After = default, Tags = null }, .. order.After.OrNone(), .. Parts(order.Routing)];
+
+    private static IEnumerable<object> Parts(Plant plant) =>
+    [
+        plant.TimeZone,
+        .. plant.Crews.OrNone(),
+        .. plant.Calendars.OrNone().SelectMany(Parts),
+        .. plant.Machines.SelectMany(machine =>
+            machine.Changeovers.OrNone().Prepend<object>(machine with { Changeovers = default })),
+        .. plant.Products.SelectMany(product => Parts(product.Routing).Prepend(product with { Routing = default })),
+    ];
+
+    private static IEnumerable<object> Parts(ShiftCalendar calendar) =>
+        [calendar.Id, .. calendar.Holidays.OrNone(), .. calendar.Shifts.SelectMany(shift =>
+            shift.Days.Select(day => (day, shift.From, shift.To)))];
+
+    private static IEnumerable<object> Parts(ImmutableArray<Step> routing) =>
+        routing.OrNone().SelectMany(step => step.Options.OrNone().Prepend<object>(step with { Options = default }));
 
     private static bool SameTags(JsonElement? a, JsonElement? b)
     {

@@ -64,8 +64,13 @@ internal sealed class Connection : IDisposable
         _client.DisconnectedAsync += ended =>
             Task.FromResult(_lost.TrySetException(new IOException($"It ended ({ended.Reason})")));
 
-        // A short subscription brings the summary that an earlier run left, which tells the pages to clear.
-        await _client.SubscribeAsync(_topics.Schedules, cancellationToken: limit.Token).ConfigureAwait(false);
+        // A short subscription brings what an earlier run left, which tells the topics to clear.
+        string[] leftovers = [_topics.Schedules, .. _topics.Unlisted];
+        foreach (var filter in leftovers)
+        {
+            await _client.SubscribeAsync(filter, cancellationToken: limit.Token).ConfigureAwait(false);
+        }
+
         foreach (var topic in Desk.Topics.Select(_topics.Of))
         {
             var answer = await _client.SubscribeAsync(topic, AtLeastOnce, limit.Token).ConfigureAwait(false);
@@ -74,7 +79,8 @@ internal sealed class Connection : IDisposable
                 $"subscribing to {topic}");
         }
 
-        await _client.UnsubscribeAsync(_topics.Schedules, limit.Token).ConfigureAwait(false);
+        await _client.UnsubscribeAsync(new MqttClientUnsubscribeOptions { TopicFilters = [.. leftovers] }, limit.Token)
+            .ConfigureAwait(false);
         await PublishAsync(_topics.Status, Payloads.Status("online"), retain: true, limit.Token).ConfigureAwait(false);
     }
 
@@ -113,6 +119,11 @@ internal sealed class Connection : IDisposable
         if (message.Topic == _topics.Schedules)
         {
             _board.NoteRetained(message.Payload);
+            _outbox.Remind();
+        }
+        else if (_topics.IsUnlisted(message.Topic))
+        {
+            _board.NoteRetained(message.Topic);
             _outbox.Remind();
         }
         else if (_session.IsNews(message))

@@ -28,6 +28,9 @@ internal sealed class ScheduleBoard(Topics topics, Func<string, byte[], Task> re
         }
     }
 
+    /// <summary>Notes a topic that the broker held, to be cleared unless it is still in use.</summary>
+    public void NoteRetained(string topic) => _found.Enqueue(topic);
+
     /// <summary>
     /// Sends the pages, then the summary that points to them, and then clears the pages that are left over.
     /// </summary>
@@ -54,18 +57,23 @@ internal sealed class ScheduleBoard(Topics topics, Func<string, byte[], Task> re
     private async Task SendPagesAsync(Edition edition)
     {
         (_inUse, _pageCounts) = ([], []);
-        foreach (var solution in edition.Result.Solutions)
+        foreach (var (topic, payload) in Contents(edition))
         {
-            var pages = Payloads.Pages(edition, solution);
-            _pageCounts.Add(pages.Count);
-            foreach (var (index, page) in pages.Index())
-            {
-                var topic = topics.Page(solution.Rank, index + 1);
-                _inUse.Add(topic);
-                await retain(topic, page).ConfigureAwait(false);
-            }
+            _inUse.Add(topic);
+            await retain(topic, payload).ConfigureAwait(false);
         }
     }
+
+    // The shop floor is served first.
+    private IEnumerable<(string Topic, byte[] Payload)> Contents(Edition edition) =>
+        Pages.OfDispatch(edition).Select(list => (topics.Dispatch(list.Machine), list.Payload))
+            .Concat(edition.Result.Solutions.SelectMany(solution =>
+            {
+                var pages = Pages.OfSchedule(edition, solution);
+                _pageCounts.Add(pages.Count);
+                return pages.Select((page, index) => (topics.Page(solution.Rank, index + 1), page));
+            }))
+            .Concat(Pages.OfOutlook(edition).Select((page, index) => (topics.Outlook(index + 1), page)));
 
     private IEnumerable<string> TakeFound()
     {

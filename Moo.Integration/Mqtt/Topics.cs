@@ -15,10 +15,21 @@ internal sealed class Topics(string root, string plantId)
 
     public string Status => Of("status");
 
+    /// <summary>Filters for the retained topics that no summary lists.</summary>
+    public string[] Unlisted => [Of("dispatch/+"), Of("outlook/#")];
+
     public static bool IsValidRoot(string? root) =>
         root?.TrimEnd('/') is [not '$', ..] and { Length: < 1000 } && !root.AsSpan().ContainsAny('+', '#', '\0');
 
     public string Of(string name) => $"{_root}/{name}";
+
+    public bool IsUnlisted(string topic) =>
+        topic.StartsWith(Of("dispatch/"), StringComparison.Ordinal)
+            || topic.StartsWith(Of("outlook"), StringComparison.Ordinal);
+
+    public string Dispatch(string machine) => Of($"dispatch/{Uri.EscapeDataString(machine)}");
+
+    public string Outlook(int page) => Of(page == 1 ? "outlook" : $"outlook/{page}");
 
     public string Page(int rank, int page) => page == 1 ? $"{Schedules}/{rank}" : $"{Schedules}/{rank}/{page}";
 }

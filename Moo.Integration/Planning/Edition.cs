@@ -6,4 +6,16 @@ namespace Moo.Integration.Planning;
 /// <param name="Version">Rises with each new result.</param>
 /// <param name="Sequence">The last message that they take into account.</param>
 /// <param name="Result">The schedules.</param>
-internal sealed record Edition(long Version, long Sequence, Result Result);
+internal sealed record Edition(long Version, long Sequence, Result Result)
+{
+    /// <summary>The planner's pick, or else the best.</summary>
+    public Solution InForce => Result.Solutions.FirstOrDefault(solution => solution.IsKept) ?? Result.Best;
+
+    /// <summary>When the plan in force first expects something that only an event can confirm.</summary>
+    public DateTimeOffset Expiry() =>
+        InForce.Operations
+            .Select(operation =>
+                operation.Changeover?.Start ?? (operation.Start < Result.Now ? operation.End : operation.Start))
+            .DefaultIfEmpty(DateTimeOffset.MaxValue)
+            .Min();
+}

@@ -5,32 +5,29 @@ using Moo.Scheduling;
 namespace Moo.Integration.Planning;
 
 /// <summary>
-/// Plans a snapshot of the order book, and starts again when the book changes. Each search publishes at least once
-/// before it gives way, so a steady stream of orders cannot starve the output.
+/// Plans a snapshot of the order book from the last plans, and starts again when the book changes or the clock passes
+/// the plan in force. Each search publishes at least once before it gives way, so a steady stream of orders cannot
+/// starve the output.
 /// </summary>
 internal sealed partial class PlanningLoop(
-    OrderBook book,
-    ISolver solver,
-    SolveOptions budget,
-    Func<DateTimeOffset> now,
-    Action<Edition> publish,
-    ILogger logger)
+    OrderBook book, ISolver solver, SolveOptions budget, ServiceClock clock, Editor editor, ILogger logger)
 {
     // These pace the output in real time, whatever clock the plans are made by.
     private static readonly TimeSpan FirstAnswer = TimeSpan.FromMilliseconds(150);
     private static readonly TimeSpan BetweenImprovements = TimeSpan.FromSeconds(1);
 
-    private Edition? _published;
-    private long _publishedRevision = -1;
+    /// <summary>The pick that the published plan in force descends from.</summary>
+    private Solution? _pick;
 
     public async Task RunAsync(CancellationToken stopping)
     {
         while (!stopping.IsCancellationRequested)
         {
-            var (problem, mark) = book.Snapshot();
+            var (problem, pick, mark) = book.Snapshot();
+            var now = clock.Now();
             try
             {
-                await PlanAsync(problem with { Now = now() }, mark, stopping).ConfigureAwait(false);
+                await PlanAsync(problem with { Now = now }, pick, mark, stopping).ConfigureAwait(false);
             }
             catch (Exception failure) when (!stopping.IsCancellationRequested)
             {
@@ -41,13 +38,13 @@ internal sealed partial class PlanningLoop(
                 return;
             }
 
-            await RestAsync(mark, stopping).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            await RestAsync(mark, now, stopping).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
     }
 
-    private async Task PlanAsync(Problem problem, BookMark mark, CancellationToken stopping)
+    private async Task PlanAsync(Problem problem, Solution? pick, BookMark mark, CancellationToken stopping)
     {
-        var search = new RunningSearch(solver, problem, budget, stopping);
+        var search = Begin(problem, pick, stopping);
         await using var _ = search.ConfigureAwait(false);
         var outdated = OutdatedAsync(mark, search.Ended);
         await Task.WhenAny(search.Finished, Task.Delay(FirstAnswer, search.Ended)).ConfigureAwait(false);
@@ -56,11 +53,26 @@ internal sealed partial class PlanningLoop(
         {
             isLast = search.Finished.IsCompleted;
             stopping.ThrowIfCancellationRequested();
-            Publish(await search.NewestAsync().ConfigureAwait(false), mark);
+            editor.Publish(await search.NewestAsync().ConfigureAwait(false), mark);
+            _pick = pick;
             await Task.WhenAny(outdated, search.Finished, Task.Delay(BetweenImprovements, search.Ended))
                 .ConfigureAwait(false);
         }
-        while (!isLast && !outdated.IsCompleted);
+        while (!isLast && !outdated.IsCompleted && !clock.HasPassed(editor.Expiry));
+    }
+
+    private RunningSearch Begin(Problem problem, Solution? pick, CancellationToken stopping)
+    {
+        var inForce = pick is not null && pick != _pick ? pick : editor.Published?.InForce;
+        return new(
+            solver,
+            problem with { Previous = inForce?.Operations ?? problem.Previous },
+            budget with
+            {
+                StartFrom = [.. (editor.Published?.Result.Solutions ?? []).Where(solution => solution != inForce)],
+                Keep = pick is null ? null : inForce,
+            },
+            stopping);
     }
 
     private async Task OutdatedAsync(BookMark planned, CancellationToken cancellation)
@@ -72,45 +84,24 @@ internal sealed partial class PlanningLoop(
     }
 
     /// <summary>
-    /// Waits for a change. Meanwhile it confirms that the plan also covers each message that changed nothing.
+    /// Waits for a change, or for the plan to expire. Meanwhile it confirms that the plan also covers each message that
+    /// changed nothing.
     /// </summary>
-    private async Task RestAsync(BookMark planned, CancellationToken stopping)
+    private async Task RestAsync(BookMark planned, DateTimeOffset plannedAt, CancellationToken stopping)
     {
-        while (book.Mark is var mark && mark.Revision == planned.Revision)
+        // After a failure, the plan has expired already, and the next try waits for the next minute.
+        var expiry = editor.Expiry > plannedAt ? editor.Expiry : plannedAt;
+        while (book.Mark is var mark && mark.Revision == planned.Revision && !clock.HasPassed(expiry))
         {
-            if (_published is { } edition && _publishedRevision == planned.Revision)
-            {
-                Publish(edition.Result, mark);
-            }
-
-            await mark.NextMessage.WaitAsync(stopping).ConfigureAwait(false);
+            editor.Confirm(planned);
+            using var waking = CancellationTokenSource.CreateLinkedTokenSource(stopping);
+            await Task.WhenAny(mark.NextMessage.WaitAsync(waking.Token), clock.WaitAsync(expiry, waking.Token))
+                .ConfigureAwait(false);
+            await waking.CancelAsync().ConfigureAwait(false);
+            stopping.ThrowIfCancellationRequested();
         }
     }
 
-    private void Publish(Result result, BookMark planned)
-    {
-        var sequence = book.Mark is var mark && mark.Revision == planned.Revision ? mark.Sequence : planned.Sequence;
-        if (_published is not { } last || _publishedRevision != planned.Revision || !SameFront(result, last.Result))
-        {
-            // Building the operations checks them. A failure here leaves the last good plan in force.
-            var operations = result.Solutions.Sum(solution => solution.Operations.Length) / result.Solutions.Length;
-            (_published, _publishedRevision) =
-                (new((_published?.Version ?? 0) + 1, sequence, result), planned.Revision);
-            LogEdition(_published.Version, operations, result.Front.Length);
-            publish(_published);
-        }
-        else if (sequence > last.Sequence)
-        {
-            publish(_published = last with { Sequence = sequence });
-        }
-    }
-
-    private static bool SameFront(Result a, Result b) =>
-        a.Proven == b.Proven && a.Front.SelectMany(point => point).SequenceEqual(b.Front.SelectMany(point => point));
-
-    [LoggerMessage(LogLevel.Information, "Version {Version}: operations {Operations}, trade-offs {TradeOffs}")]
-    private partial void LogEdition(long version, int operations, int tradeOffs);
-
-    [LoggerMessage(LogLevel.Error, "Planning failed. The last published schedules stand until the next change")]
+    [LoggerMessage(LogLevel.Error, "Planning failed. The last published schedules stand until the next try")]
     private partial void LogFailure(Exception failure);
 }

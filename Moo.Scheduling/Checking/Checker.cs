@@ -1,6 +1,7 @@
 using System.Globalization;
 using Moo.Preferences;
 using Moo.Scheduling.Checking;
+using Moo.Scheduling.Situation;
 
 namespace Moo.Scheduling;
 
@@ -16,29 +17,45 @@ public static class Checker
     /// <param name="values">
     /// The values that are claimed for the problem's objectives, if they are to be checked.
     /// </param>
+    /// <param name="unscheduled">The orders that are said to be impossible to plan.</param>
     /// <exception cref="InvalidInputException">The problem itself has faults.</exception>
     public static ImmutableArray<Fault> Check(
-        Problem problem, IReadOnlyList<Operation> operations, IReadOnlyList<double>? values = null)
+        Problem problem,
+        IReadOnlyList<Operation> operations,
+        IReadOnlyList<double>? values = null,
+        IReadOnlyList<UnscheduledOrder>? unscheduled = null)
     {
         Validator.Require(Validator.Validate(problem));
-        return problem.Now is { } now
-            ? CheckValid(problem, now, operations, values)
-            : throw new InvalidInputException(new Fault("now", "Give the time at which the schedule begins."));
+        var state = new ShopState(
+            problem,
+            problem.Now
+                ?? throw new InvalidInputException(new Fault("now", "Give the time at which the schedule begins.")));
+        string[] leftOut = [.. (unscheduled ?? []).Select(left => left.Order)];
+        return [.. Check(
+            new(state, operations, leftOut.ToHashSet()), values), .. Omissions.Wrong(state, leftOut, operations)];
     }
 
-    internal static ImmutableArray<Fault> CheckValid(
-        Problem problem, DateTimeOffset now, IReadOnlyList<Operation> operations, IReadOnlyList<double>? values)
+    /// <summary>Keeps a schedule of Moo's own from leaving unless it is sound.</summary>
+    internal static void Require(ClaimedSchedule schedule, IReadOnlyList<double>? values)
     {
-        var faults = new List<Fault>();
-        var schedule = new ClaimedSchedule(problem, now, operations, faults);
-        faults.AddRange(new Constraints(schedule).Broken());
-        if (values is not null && schedule.IsWhole)
+        if (Check(schedule, values) is { IsEmpty: false } faults)
         {
-            faults.AddRange(WrongValues(Objective.For(problem), schedule, values));
+            throw new InvalidOperationException(
+                "A schedule failed its check, and is withheld. Unless a custom objective gives different values for "
+                + $"the same schedule, this is a fault in Moo.\n{string.Join('\n', faults.Take(10))}");
         }
-
-        return [.. faults];
     }
+
+    internal static ImmutableArray<Fault> Check(ClaimedSchedule schedule, IReadOnlyList<double>? values) =>
+    [
+        .. schedule.Mismatches,
+        .. new OrderConstraints(schedule).Broken(),
+        .. new ResourceConstraints(schedule).Broken(),
+        .. new ReplanConstraints(schedule).Broken(),
+        .. values is not null && schedule.IsWhole
+            ? WrongValues(Objective.For(schedule.State.Problem), schedule, values)
+            : [],
+    ];
 
     private static IEnumerable<Fault> WrongValues(
         ImmutableArray<IObjective> objectives, IScheduleView schedule, IReadOnlyList<double> values)

@@ -19,6 +19,6 @@ public static class OrderReader
 
         var readings = OrderJson.ParseEach(content, plant, now: null);
         Validator.Require([.. readings.SelectMany(reading => reading.Faults)]);
-        return [.. readings.Select(reading => reading.Order)];
+        return [.. readings.Select(reading => reading.Item)];
     }
 }

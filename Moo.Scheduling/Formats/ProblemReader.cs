@@ -10,18 +10,39 @@ namespace Moo.Scheduling;
 public static class ProblemReader
 {
     /// <summary>Reads a file. Its extension or else its content tells the format, unless one is given.</summary>
-    /// <exception cref="InvalidInputException">The file has faults. Each names the file and the place.</exception>
-    public static Problem Read(string path, ProblemFormat? format = null) =>
-        InputFile.Read(path, bytes => Parse(bytes, format ?? FormatOf(path)));
+    /// <param name="path">The problem.</param>
+    /// <param name="format">Its format.</param>
+    /// <param name="ordersPath">A file of further orders, which the problem's events and pins may name.</param>
+    /// <exception cref="InvalidInputException">A file has faults. Each names the file and the place.</exception>
+    public static Problem Read(string path, ProblemFormat? format = null, string? ordersPath = null)
+    {
+        var problem = InputFile.Read(path, bytes =>
+            Parse(bytes, format ?? FormatOf(path), isWhole: ordersPath is null));
+        if (ordersPath is null)
+        {
+            return problem;
+        }
+
+        var joined = problem with
+        {
+            Orders =
+            [.. problem.Orders, .. InputFile.Read(ordersPath, json => OrderReader.Parse(json, problem.Plant))]
+        };
+        Validator.Require(Validator.Validate(joined));
+        return joined;
+    }
 
     /// <summary>Reads a file's content, which tells the format unless one is given.</summary>
     /// <exception cref="InvalidInputException">The content has faults.</exception>
-    public static Problem Parse(ReadOnlyMemory<byte> content, ProblemFormat? format = null)
+    public static Problem Parse(ReadOnlyMemory<byte> content, ProblemFormat? format = null) =>
+        Parse(content, format, isWhole: true);
+
+    private static Problem Parse(ReadOnlyMemory<byte> content, ProblemFormat? format, bool isWhole)
     {
         var text = TextDecoding.ToUtf8(content);
         if (format == ProblemFormat.Json || (format is null && JsonInput.Recognises(text.Span)))
         {
-            return ProblemJson.Parse(text);
+            return ProblemJson.Parse(text, isWhole);
         }
 
         var lines = NumberLine.Split(Encoding.UTF8.GetString(text.Span));

@@ -86,7 +86,20 @@ public sealed class SavedResult
     /// <summary>Lists every broken constraint and wrong value. None means that the result is sound.</summary>
     /// <exception cref="InvalidInputException">The problem has faults, or the operations cannot be read.</exception>
     public ImmutableArray<Fault> Check(Problem problem) =>
-        new SavedResultCheck(this, new(_root, "", []), problem).Run();
+        new SavedResultCheck(this, new(new(_root, "", []), problem), problem).Run();
+
+    /// <summary>The operations of one solution, and when they begin unless the problem says.</summary>
+    /// <param name="problem">The problem that it is a result of.</param>
+    /// <param name="rank">The solution's place in the file, counted from 1.</param>
+    /// <exception cref="InvalidInputException">There is no such solution, or it cannot be read.</exception>
+    public (DateTimeOffset Now, ImmutableArray<Operation> Operations) Schedule(Problem problem, int rank = 1)
+    {
+        var saved = new SavedSchedules(new(_root, "", []), problem);
+        return rank >= 1 && rank <= saved.Solutions.Length
+            ? (saved.Now, saved.Solutions[rank - 1].Operations)
+            : throw new InvalidInputException(
+                new Fault("solutions", $"There is no rank {rank}, only {saved.Solutions.Length}."));
+    }
 
     private static Criterion ReadCriterion(JsonValue value, bool isTimed)
     {

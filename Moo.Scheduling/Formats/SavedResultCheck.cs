@@ -1,34 +1,29 @@
 using Moo.Preferences;
-using Moo.Scheduling.Formats.Json;
+using Moo.Scheduling.Checking;
+using Moo.Scheduling.Situation;
 
 namespace Moo.Scheduling.Formats;
 
 /// <summary>
-/// Reads the schedules of a saved result for the <see cref="Checker"/>, and checks its ranks and its front.
+/// Checks a saved result: its schedules with the <see cref="Checker"/>, and its ranks, front and bounds.
 /// </summary>
-internal sealed class SavedResultCheck(SavedResult result, JsonValue root, Problem problem)
+internal sealed class SavedResultCheck(SavedResult result, SavedSchedules saved, Problem problem)
 {
-    private readonly PlantClock _clock = PlantClock.Of(problem.Plant);
-
     public ImmutableArray<Fault> Run()
     {
-        var fields = root.Fields();
-        var now = problem.Now ?? fields["now"].Required("The problem does not say when it begins either.").Time(_clock);
-        var solutions = fields["solutions"].List(solution => ReadSolution(solution.Fields(), now ?? default));
-        var bounds = fields["lowerBounds"].List(bound => bound.Real(), allowsNull: true);
-        var leftOut = fields["unscheduled"].List(item => new Fault(item.Path, "Every valid order can be planned."));
-        Validator.Require(root.Faults);
-
+        var (now, solutions, leftOut) = (saved.Now, saved.Solutions, saved.Unscheduled);
         var claimed =
             problem with { Now = now, Preference = null, Objectives = [.. result.Objectives.Select(Definition)] };
         Validator.Require(Validator.Validate(claimed));
+        var state = new ShopState(claimed, now);
         return
         [
             .. solutions.IsEmpty ? [new Fault("solutions", "There is no solution.")] : Array.Empty<Fault>(),
-            .. solutions.SelectMany((solution, i) => Check(claimed, i, solution.Rank, solution.Operations)),
+            .. solutions.SelectMany((solution, i) =>
+                Check(new(state, solution.Operations, leftOut.ToHashSet()), i, solution.Rank)),
             .. CheckFront(),
-            .. CheckBounds(bounds),
-            .. leftOut,
+            .. CheckBounds(saved.LowerBounds),
+            .. Omissions.Wrong(state, leftOut, solutions.FirstOrDefault().Operations.OrNone()),
         ];
     }
 
@@ -36,10 +31,10 @@ internal sealed class SavedResultCheck(SavedResult result, JsonValue root, Probl
         Objective.For(problem).FirstOrDefault(objective => objective.Name == criterion.Name)
         ?? Objective.Named(criterion.Name)[0];
 
-    private IEnumerable<Fault> Check(Problem claimed, int index, long? rank, ImmutableArray<Operation> operations)
+    private IEnumerable<Fault> Check(ClaimedSchedule schedule, int index, long? rank)
     {
         var (path, values) = ($"solutions[{index}]", result.Values[index]);
-        foreach (var fault in Checker.CheckValid(claimed, claimed.Now!.Value, operations, values))
+        foreach (var fault in Checker.Check(schedule, values))
         {
             yield return fault with { Path = $"{path}.{fault.Path}" };
         }
@@ -71,37 +66,5 @@ internal sealed class SavedResultCheck(SavedResult result, JsonValue root, Probl
             .Where(point => !archive.TryAdd(point.Item.AsSpan(), point.Index))
             .Select(point =>
                 new Fault($"front[{point.Index}]", "Another point of the front dominates or repeats this one."));
-    }
-
-    private (long? Rank, ImmutableArray<Operation> Operations) ReadSolution(JsonFields fields, DateTimeOffset now) =>
-        (fields["rank"].WholeNumber(),
-            fields["operations"]
-                .Required("There is no schedule to check.")
-                .List(value => ReadOperation(value.Fields(), now)));
-
-    private Operation ReadOperation(JsonFields fields, DateTimeOffset now)
-    {
-        return new(Id("order"), Id("step"), Id("machine"), Time("start"), Time("end"));
-
-        string Id(string name) => fields[name].Required("Give its id.").Text() ?? "";
-
-        DateTimeOffset Time(string name)
-        {
-            var value = fields[name].Required("Give the time.");
-            return problem.PlainTimes ? PlainTime(value, now) : value.Time(_clock) ?? now;
-        }
-    }
-
-    private static DateTimeOffset PlainTime(JsonValue value, DateTimeOffset now)
-    {
-        var minutes = value.WholeNumber() ?? 0;
-        if (minutes < (DateTimeOffset.MinValue - now).TotalMinutes
-            || minutes > (DateTimeOffset.MaxValue - now).TotalMinutes)
-        {
-            value.Report("The time is out of all range.");
-            return now;
-        }
-
-        return now + TimeSpan.FromMinutes(minutes);
     }
 }

@@ -62,7 +62,7 @@ internal sealed class Bounds
                 + Spread(nodes.Sum(node => _shop.Shortest[node]), machines)
                 + nodes.Min(node => _shop.Remaining[node + 1]);
 
-    private int[] CheapestLoads()
+    public int[] CheapestLoads()
     {
         var loads = new int[_fixedLoad.Length];
         foreach (var node in _shop.Operations)

@@ -15,11 +15,11 @@ internal sealed class Gauge
     private readonly ImmutableArray<IObjective> _objectives;
     private readonly double _releases;
 
-    public Gauge(JobShop shop, ImmutableArray<IObjective> objectives)
+    public Gauge(JobShop shop)
     {
-        (_shop, _objectives) = (shop, objectives);
-        _releases = shop.Orders.Sum(order => Minutes.Release(order, shop.Now));
-        Measures = [.. objectives.Select(objective => (objective as Objective)?.Measure ?? Measure.Custom)];
+        (_shop, _objectives) = (shop, Objective.For(shop.State.Problem));
+        _releases = shop.Orders.Sum(order => Minutes.Release(order, shop.State.Now));
+        Measures = [.. _objectives.Select(objective => (objective as Objective)?.Measure ?? Measure.Custom)];
         Work = Measures.Sum(measure => 10 + (measure == Measure.Custom ? 5 * shop.Nodes
             : measure.DependsOnLoadsAlone() ? shop.Machines.Length
             : shop.Orders.Length));
@@ -35,7 +35,7 @@ internal sealed class Gauge
     {
         for (var i = 0; i < values.Length; i++)
         {
-            values[i] = Measures[i] == Measure.Custom ? Custom(_objectives[i], table)
+            values[i] = Measures[i] == Measure.Custom ? Custom(i, table.View)
                 : Measures[i].DependsOnLoadsAlone() ? OfLoads(Measures[i], table.Load.Span[.._shop.Machines.Length])
                 : OfEnds(Measures[i], table.End);
         }
@@ -64,12 +64,21 @@ internal sealed class Gauge
     public double OfEnds(Measure measure, Column<int> end) =>
         measure is Measure.Makespan or Measure.TotalFlowTime ? OfCompletions(measure, end) : OfLateness(measure, end);
 
-    private static double Rounded(double value) => Math.Round(value * 1e6) / 1e6;
-
-    private static double Custom(IObjective objective, Timetable table) =>
-        objective.Evaluate(table) is var value && Math.Abs(value) < 1e100
+    public double Custom(int objective, IScheduleView schedule) =>
+        _objectives[objective].Evaluate(schedule) is var value && Math.Abs(value) < 1e100
             ? value
-            : throw new InvalidOperationException($"The objective '{objective.Name}' must give a finite value.");
+            : throw new InvalidOperationException(
+                $"The objective '{_objectives[objective].Name}' must give a finite value.");
+
+    /// <summary>The least difference in a measure that counts.</summary>
+    public double ResolutionOf(Measure measure) => measure switch
+    {
+        Measure.Cost or Measure.WorkloadVariance or Measure.Custom => Resolution / 2,
+        Measure.WeightedTardiness when !_shop.Priority.All(double.IsInteger) => Resolution / 2,
+        _ => 1,
+    };
+
+    private static double Rounded(double value) => Math.Round(value * 1e6) / 1e6;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double OfCompletions(Measure measure, Column<int> end)

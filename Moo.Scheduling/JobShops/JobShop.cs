@@ -1,4 +1,6 @@
+using System.Runtime.CompilerServices;
 using Moo.Scheduling.Search;
+using Moo.Scheduling.Situation;
 
 namespace Moo.Scheduling.JobShops;
 
@@ -20,19 +22,18 @@ internal sealed class JobShop
 {
     public const int None = 0;
 
-    public JobShop(Problem problem, DateTimeOffset now)
+    /// <param name="state">The problem.</param>
+    /// <param name="open">Those of its orders that are to be planned.</param>
+    public JobShop(ShopState state, ImmutableArray<OpenOrder> open)
     {
-        var routings = new Routings(problem.Plant);
-        Now = now;
-        Machines = problem.Plant.Machines;
-        Orders = [.. problem.Orders.Where(order => !order.Cancelled)];
-        Steps = [.. Orders.Select(routings.Of)];
-        Ready = [.. Orders.Select(order => (int)Minutes.EarliestStart(order, now))];
-        Due = [.. Orders.Select(order => (double?)Minutes.Due(order, now) ?? double.PositiveInfinity)];
+        (State, Open, Machines) = (state, open, state.Plant.Machines);
+        Orders = [.. open.Select(order => order.Order)];
+        Ready = [.. open.Select(order => (int)(order.Running?.Start ?? order.Ready))];
+        Due = [.. Orders.Select(order => (double?)Minutes.Due(order, state.Now) ?? double.PositiveInfinity)];
         Priority = [.. Orders.Select(order => (double)order.Priority)];
         CostPerMinute = [.. Machines.Select(machine => (double)machine.CostPerHour / 60)];
 
-        Nodes = 2 + Steps.Sum(routing => routing.Length + 1);
+        Nodes = 2 + open.Sum(order => order.Steps.Length + 1);
         (First, Last) = (new int[Orders.Length], new int[Orders.Length]);
         (OrderOf, FirstOption) = (new(Nodes), new(Nodes + 1));
         (Options, Lanes) = LayOut();
@@ -42,16 +43,16 @@ internal sealed class JobShop
         Horizon = Ready.DefaultIfEmpty().Max() + Operations.Sum(node => OptionsOf(node).Max(option => option.Time));
     }
 
-    public DateTimeOffset Now { get; }
+    public ShopState State { get; }
 
     public ImmutableArray<Machine> Machines { get; }
 
     public ImmutableArray<Order> Orders { get; }
 
-    /// <summary>Each order's routing.</summary>
-    public ImmutableArray<ImmutableArray<Step>> Steps { get; }
+    /// <summary>What is left of each order.</summary>
+    public ImmutableArray<OpenOrder> Open { get; }
 
-    /// <summary>Each order's earliest start.</summary>
+    /// <summary>Each order's earliest start, or the start of its running step.</summary>
     public int[] Ready { get; }
 
     /// <summary>Each order's due minute, or infinity.</summary>
@@ -112,6 +113,36 @@ internal sealed class JobShop
         return null;
     }
 
+    /// <summary>The index of an operation's option on a machine, if it has one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int? OptionOn(int machine, int node)
+    {
+        for (var index = FirstOption[node]; index < FirstOption[node + 1]; index++)
+        {
+            if (Options[index].Machine == machine)
+            {
+                return index;
+            }
+        }
+
+        return null;
+    }
+
+    public Step StepOf(int node) => Open[OrderOf[node]].Steps[node - First[OrderOf[node]]];
+
+    public (string Order, string Step) KeyOf(int node) => (Orders[OrderOf[node]].Id, StepOf(node).Id);
+
+    public bool IsRunning(int node) => node == First[OrderOf[node]] && Open[OrderOf[node]].Running is not null;
+
+    /// <summary>Finds the nodes of another plan's operations. Those that are no longer open are left out.</summary>
+    public IEnumerable<(int Node, Operation Operation)> Match(ImmutableArray<Operation> operations)
+    {
+        var nodes = operations.IsEmpty ? [] : Operations.ToDictionary(KeyOf);
+        return operations.Select(operation =>
+            (Node: nodes.GetValueOrDefault((operation.Order, operation.Step)), operation))
+            .Where(pair => pair.Node != None);
+    }
+
     public double CostOf(Option option) => option.Time * CostPerMinute[option.Machine];
 
     public IEnumerable<Option> OptionsOf(int node) =>
@@ -131,16 +162,16 @@ internal sealed class JobShop
 
     private (Column<Option> Options, int Lanes) LayOut()
     {
-        var machines = Machines.Index().ToDictionary(entry => entry.Item.Id, entry => entry.Index);
+        var machines = State.MachineIndex;
         var options = new List<Option>();
         var (node, spareLane) = (2, Machines.Length);
         OrderOf.Span.Fill(-1);
         for (var order = 0; order < Orders.Length; order++)
         {
-            (First[order], Last[order]) = (node, node + Steps[order].Length - 1);
-            foreach (var step in Steps[order])
+            (First[order], Last[order]) = (node, node + Open[order].Steps.Length - 1);
+            foreach (var step in Open[order].Steps)
             {
-                foreach (var option in step.Options)
+                foreach (var option in State.OptionsOf(Open[order], step))
                 {
                     var (machine, time) = (machines[option.Machine], (int)option.Duration(Orders[order].Quantity));
                     options.Add(new(machine, time > 0 ? machine : spareLane++, time));

@@ -1,26 +1,27 @@
 using Moo.Preferences;
 using Moo.Scheduling.JobShops.Tabu;
 using Moo.Scheduling.Search;
+using Moo.Scheduling.Situation;
 
 namespace Moo.Scheduling.JobShops;
 
 /// <summary>A job shop and its objectives, ready for an engine.</summary>
-internal sealed class JobShopSpace : ISearchSpace<Plan>
+internal sealed class JobShopSpace : IShopSpace<Plan>
 {
     private const long TabuStepsPerOperation = 4;
     private const long AnnealingStepsPerOperation = 100;
 
-    public JobShopSpace(Problem problem, DateTimeOffset now)
+    public JobShopSpace(ShopState state)
     {
-        Shop = new(problem, now);
-        Gauge = new(Shop, Objective.For(problem));
+        Shop = new(state, state.Orders);
+        Gauge = new(Shop);
         var bounds = new Bounds(Shop, Gauge);
-        Axes = [.. Objective.Criteria(problem).Zip(Gauge.Measures, ToAxis)];
+        Axes = [.. Objective.Criteria(state.Problem).Zip(Gauge.Measures, ToAxis)];
 
         Axis ToAxis(Criterion criterion, Measure measure) => new(
             criterion,
             bounds.Of(measure),
-            Resolution(measure),
+            Gauge.ResolutionOf(measure),
             IsHard: !measure.DependsOnLoadsAlone(),
             LeastRun: (Size + 1) * (TabuSearch.Aims(measure) ? TabuStepsPerOperation : AnnealingStepsPerOperation));
     }
@@ -33,34 +34,14 @@ internal sealed class JobShopSpace : ISearchSpace<Plan>
 
     public int Size => Shop.Operations.Length;
 
+    public long ShortestRun => 6 + (Math.Min(Size, 1000) * 3 / 10);
+
     public IKernel<Plan> CreateKernel(IWorker<Plan> worker) => new JobShopKernel(this, worker);
 
-    /// <summary>Turns a plan back into the user's names and timestamps.</summary>
-    public ImmutableArray<Operation> Decode(Plan plan, PlantClock clock)
+    public ImmutableArray<Operation> Decode(Plan solution)
     {
         var table = new Timetable(Shop);
-        table.Adopt(plan);
-        table.SortByStart(new long[Size]);
-        return [.. table.Sequence.Span.ToArray().Select(Describe)];
-
-        Operation Describe(int node)
-        {
-            var order = Shop.OrderOf[node];
-            var step = Shop.Steps[order][node - Shop.First[order]];
-            var machine = Shop.Machines[table.OptionOf(node).Machine];
-            return new(Shop.Orders[order].Id, step.Id, machine.Id, At(table.Start(node)), At(table.End[node]))
-            {
-                Tags = Shop.Orders[order].Tags,
-            };
-        }
-
-        DateTimeOffset At(int minute) => clock.Localize(Shop.Now + TimeSpan.FromMinutes(minute));
+        table.Adopt(solution);
+        return table.View.Describe();
     }
-
-    private double Resolution(Measure measure) => measure switch
-    {
-        Measure.Cost or Measure.WorkloadVariance or Measure.Custom => Gauge.Resolution / 2,
-        Measure.WeightedTardiness when !Shop.Priority.All(double.IsInteger) => Gauge.Resolution / 2,
-        _ => 1,
-    };
 }

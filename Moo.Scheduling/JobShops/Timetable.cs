@@ -4,7 +4,7 @@ using Moo.Scheduling.Search;
 namespace Moo.Scheduling.JobShops;
 
 /// <summary>A plan with the times and workloads that follow from it.</summary>
-internal sealed class Timetable : Plan, IScheduleView
+internal sealed class Timetable : Plan
 {
     private readonly JobShop _shop;
     private readonly Column<int> _lastInLane;
@@ -29,11 +29,8 @@ internal sealed class Timetable : Plan, IScheduleView
     /// <summary>Each lane's minutes of work.</summary>
     public Column<int> Load { get; }
 
-    public DateTimeOffset Now => _shop.Now;
-
-    public ImmutableArray<Order> Orders => _shop.Orders;
-
-    public ImmutableArray<Machine> Machines => _shop.Machines;
+    /// <summary>It as a user's objective sees it.</summary>
+    public TimetableView View => field ??= new(_shop, this);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ref readonly Option OptionOf(int node) => ref _shop.Options[Choice[node]];
@@ -85,16 +82,5 @@ internal sealed class Timetable : Plan, IScheduleView
         }
     }
 
-    public int StepCount(int order) => _shop.Steps[order].Length;
-
-    public Placement Placement(int order, int step)
-    {
-        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)step, (uint)StepCount(order), nameof(step));
-        var node = _shop.First[order] + step;
-        return new(OptionOf(node).Machine, Start(node), End[node]);
-    }
-
-    public long Completion(int order) => End[_shop.Last[order]];
-
-    public long Workload(int machine) => Load.Span[.._shop.Machines.Length][machine];
+    public int Completion(int order) => End[_shop.Last[order]];
 }

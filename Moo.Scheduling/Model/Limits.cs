@@ -12,11 +12,22 @@ public static class Limits
     /// <summary>Machine options, over all steps of all orders.</summary>
     public static int Options => 10_000_000;
 
-    /// <summary>Minutes of work, with every step on its slowest machine: about 760 years.</summary>
+    /// <summary>
+    /// Minutes of work and waiting, with the slowest machine and longest changeover for every step: about 760 years.
+    /// </summary>
     public static int WorkMinutes => 400_000_000;
 
-    /// <summary>Years from now to a release.</summary>
-    public static int ReleaseYears => 100;
+    /// <summary>Years from now to a release, an event or a pin. Calendars reach this far.</summary>
+    public static int HorizonYears => 100;
+
+    /// <summary>Days by which the start or end of a step may be dated after now.</summary>
+    public static int ReportDaysAhead => 7;
+
+    /// <summary>Calendars in a plant, and also crews.</summary>
+    public static int Calendars => 10_000;
+
+    /// <summary>Shifts in a calendar.</summary>
+    public static int Shifts => 200;
 
     /// <summary>A quantity, a priority, a cost per hour, or the minutes of an option.</summary>
     public static int Number => 1_000_000_000;

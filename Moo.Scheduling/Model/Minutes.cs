@@ -14,7 +14,10 @@ internal static class Minutes
     /// <summary>The last minute at which an order is on time; negative if that is past.</summary>
     public static long? Due(Order order, DateTimeOffset now) => order.Due is { } due ? Nearest(due, now) : null;
 
-    public static long Nearest(DateTimeOffset time, DateTimeOffset now) => (long)Math.Round(Between(now, time));
+    public static long Nearest(DateTimeOffset time, DateTimeOffset now) =>
+        Math.DivRem((time - now).Ticks, TimeSpan.TicksPerMinute) is (var whole, 0)
+            ? whole
+            : (long)Math.Round(Between(now, time));
 
     /// <summary>Where a schedule begins if the problem does not say.</summary>
     public static DateTimeOffset NextWhole(DateTimeOffset time) =>

@@ -22,6 +22,9 @@ public sealed record Order(string Id, string? Product = null)
     /// <summary>Steps of its own, which take the place of the product's.</summary>
     public ImmutableArray<Step> Routing { get; init; } = [];
 
+    /// <summary>The ids of the orders that must be complete before it starts, such as an assembly's parts.</summary>
+    public ImmutableArray<string> After { get; init; } = [];
+
     /// <summary>A cancelled order is left out of every schedule.</summary>
     public bool Cancelled { get; init; }
 

@@ -25,4 +25,33 @@ public sealed record Problem(Plant Plant, ImmutableArray<Order> Orders)
     /// written with integers for timestamps, and explanations name no unit.
     /// </summary>
     public bool PlainTimes { get; init; }
+
+    /// <summary>What has happened on the shop floor, and planned downtime.</summary>
+    public ImmutableArray<PlantEvent> Events { get; init; } = [];
+
+    /// <summary>The planner's own decisions.</summary>
+    public ImmutableArray<Pin> Pins { get; init; } = [];
+
+    /// <summary>
+    /// The plan in force. The search starts from it, and <see cref="Objective.PlanChanges"/> compares with it.
+    /// </summary>
+    public ImmutableArray<Operation> Previous { get; init; } = [];
+
+    /// <summary>
+    /// Operations of <see cref="Previous"/> that start less than this long after <see cref="Now"/> keep their machine
+    /// and their sequence.
+    /// </summary>
+    public decimal FreezeMinutes { get; init; }
+
+    /// <summary>
+    /// Set by the service, whose inputs were each valid when they came. Time and later inputs may have outdated some,
+    /// and those must not stop the planning: they become notes and unscheduled orders.
+    /// </summary>
+    internal bool IsLive { get; init; }
+
+    /// <summary>Orders of the service that no longer fit the plant, to be listed with the unscheduled ones.</summary>
+    internal ImmutableArray<UnscheduledOrder> Misfits { get; init; } = [];
+
+    /// <summary>Orders of the service that were finished under an earlier plant, and when each was complete.</summary>
+    internal ImmutableDictionary<string, DateTimeOffset> Completed { get; init; } = [];
 }

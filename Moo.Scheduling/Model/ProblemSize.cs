@@ -11,8 +11,9 @@ internal readonly record struct ProblemSize(long Operations, long Options, decim
         var size = default(ProblemSize);
         foreach (var step in order.Cancelled ? [] : routings.Of(order))
         {
-            size += new ProblemSize(
-                1, step.Options.Length, step.Options.Max(option => option.Duration(order.Quantity)));
+            var work = step.Options.Max(option =>
+                routings.LongestChangeover(option.Machine) + option.Duration(order.Quantity));
+            size += new ProblemSize(1, step.Options.Length, work + step.Wait);
         }
 
         return size;
@@ -28,7 +29,10 @@ internal readonly record struct ProblemSize(long Operations, long Options, decim
     public string? Excess() =>
         Operations > Limits.Operations ? Say(Limits.Operations, "operations", "Plan fewer orders at a time.")
         : Options > Limits.Options ? Say(Limits.Options, "machine options", "Plan fewer orders at a time.")
-        : WorkMinutes > Limits.WorkMinutes ? Say(Limits.WorkMinutes, "minutes of work", "Check times and quantities.")
+        : WorkMinutes > Limits.WorkMinutes ? Say(
+            Limits.WorkMinutes,
+            "minutes of work",
+            "Each step counts with its wait and its longest changeover: check those, times and quantities.")
         : null;
 
     private static string Say(int limit, string what, string mend) =>

@@ -16,6 +16,20 @@ internal static class Spelling
         return text?.EnumerateRunes().Skip(LongestShown).Any() == true ? $"'{shown}…'" : $"'{shown}'";
     }
 
+    /// <summary>"order 'SO-1', step 'turn'".</summary>
+    public static string Step(string order, string step) => $"order {Quote(order)}, step {Quote(step)}";
+
+    public static string Time(DateTimeOffset time) =>
+        time.ToString("yyyy-MM-dd'T'HH:mm:sszzz", System.Globalization.CultureInfo.InvariantCulture);
+
+    /// <summary>Some names in quotes, and a count of the rest if there are many.</summary>
+    public static string List(IEnumerable<string> names)
+    {
+        var all = names.ToList();
+        var listed = string.Join(", ", all.Take(MostListed).Select(Quote));
+        return all.Count > MostListed ? $"{listed} and {all.Count - MostListed} more" : listed;
+    }
+
     /// <summary>"Did you mean 'due'?", or else the names to choose from.</summary>
     public static string Suggest(string? typed, IEnumerable<string> known)
     {
@@ -33,8 +47,7 @@ internal static class Spelling
             return $"Did you mean {Quote(nearest)}?";
         }
 
-        var listed = string.Join(", ", names.Take(MostListed).Select(Quote));
-        return names.Count > MostListed ? $"The nearest is {Quote(nearest)}." : $"Use one of: {listed}.";
+        return names.Count > MostListed ? $"The nearest is {Quote(nearest)}." : $"Use one of: {List(names)}.";
     }
 
     private static string Printable(System.Text.Rune rune) =>

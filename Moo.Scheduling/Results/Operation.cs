@@ -10,6 +10,9 @@ namespace Moo.Scheduling;
 /// <param name="End">When it ends, with the plant's offset.</param>
 public sealed record Operation(string Order, string Step, string Machine, DateTimeOffset Start, DateTimeOffset End)
 {
+    /// <summary>The changeover that comes before it on its machine, if it needs one.</summary>
+    public Changeover? Changeover { get; init; }
+
     /// <summary>The order's <see cref="Scheduling.Order.Tags"/>.</summary>
     public JsonElement? Tags { get; init; }
 }

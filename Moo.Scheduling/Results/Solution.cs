@@ -3,9 +3,9 @@ namespace Moo.Scheduling;
 /// <summary>One ranked schedule.</summary>
 public sealed class Solution
 {
-    private readonly Lazy<ImmutableArray<Operation>> _operations;
+    private readonly Lazy<Schedule> _schedule;
 
-    internal Solution(Func<ImmutableArray<Operation>> operations) => _operations = new(operations);
+    internal Solution(Func<Schedule> schedule) => _schedule = new(schedule);
 
     /// <summary>Its place under the preference, counted from 1.</summary>
     public int Rank { get; internal init; }
@@ -19,7 +19,16 @@ public sealed class Solution
     /// <summary>Its category under an RMP preference, where 1 is the worst; otherwise null.</summary>
     public long? Category { get; internal init; }
 
-    /// <summary>Every step of every order, by start time.</summary>
+    /// <summary>Every unfinished step of every planned order, by start time.</summary>
     /// <remarks>They are built and checked on first use, so that a schedule nobody looks at costs nothing.</remarks>
-    public ImmutableArray<Operation> Operations => _operations.Value;
+    public ImmutableArray<Operation> Operations => _schedule.Value.Operations;
+
+    /// <summary>Each planned order's completion and lateness, and why a late one is late.</summary>
+    public ImmutableArray<OrderOutcome> Orders => _schedule.Value.Orders.Value;
+
+    /// <summary>Each machine's load and changeover time.</summary>
+    public ImmutableArray<MachineUse> Machines => _schedule.Value.Machines;
+
+    /// <summary>Whether it is the repair of <see cref="SolveOptions.Keep"/>.</summary>
+    internal bool IsKept { get; init; }
 }

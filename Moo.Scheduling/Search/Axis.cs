@@ -10,6 +10,17 @@ namespace Moo.Scheduling.Search;
 /// <param name="LeastRun">The evaluations that a local search needs to settle on it.</param>
 internal sealed record Axis(Criterion Criterion, double Bound, double Resolution, bool IsHard, long LeastRun)
 {
+    /// <summary>
+    /// Whether users nearly always want it at its best, as with lateness. It then gets a large share of the effort, and
+    /// once it is at its bound, that share goes to improving the others with it held there.
+    /// </summary>
+    public bool Leads { get; init; }
+
+    /// <summary>
+    /// How far above its bound a leading objective may be held, for users who want it low and not least.
+    /// </summary>
+    public double Leeway { get; init; }
+
     /// <summary>The greatest value that improves on this one.</summary>
     public double Below(double value) => Math.Min(value - Resolution, Math.BitDecrement(value));
 

@@ -8,5 +8,8 @@ internal interface ISearchSpace<T>
     /// <summary>How many elements a solution arranges. Effort and memory are reckoned from it.</summary>
     int Size { get; }
 
+    /// <summary>The fewest evaluations with which a local search can be expected to find something new.</summary>
+    long ShortestRun { get; }
+
     IKernel<T> CreateKernel(IWorker<T> worker);
 }

@@ -24,4 +24,15 @@ public sealed record SolveOptions
 
     /// <summary>How many of the best-ranked schedules the result holds.</summary>
     public int Top { get; init; } = 5;
+
+    /// <summary>
+    /// Schedules of an earlier result. The search repairs them to fit the problem and starts from them, as it does from
+    /// <see cref="Problem.Previous"/>.
+    /// </summary>
+    public ImmutableArray<Solution> StartFrom { get; init; } = [];
+
+    /// <summary>
+    /// The planner's pick. Its repair is among the solutions, even if the front has something better.
+    /// </summary>
+    internal Solution? Keep { get; init; }
 }

@@ -2,8 +2,6 @@ using System.Runtime.CompilerServices;
 using System.Threading.Channels;
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Logging.Abstractions;
-using Moo.Scheduling.JobShops;
-using Moo.Scheduling.Search;
 using Moo.Scheduling.Search.Workers;
 using Moo.Scheduling.Solving;
 
@@ -19,6 +17,8 @@ public sealed partial class Solver(ILogger<Solver>? logger = null, TimeProvider?
     private readonly ILogger _logger = logger ?? NullLogger<Solver>.Instance;
     private readonly TimeProvider _time = time ?? TimeProvider.System;
 
+    private delegate Task<Interim> PreparedSearch(Action<Interim> onEpoch);
+
     /// <inheritdoc/>
     public async Task<Result> SolveAsync(
         Problem problem,
@@ -26,18 +26,18 @@ public sealed partial class Solver(ILogger<Solver>? logger = null, TimeProvider?
         IProgress<SolveProgress>? progress = null,
         CancellationToken cancellationToken = default)
     {
-        var solve = await PrepareAsync(problem, options ?? new(), cancellationToken).ConfigureAwait(false);
+        var search = await PrepareAsync(problem, options ?? new(), cancellationToken).ConfigureAwait(false);
         long? reported = null;
-        var last = await solve.SearchAsync(Report).ConfigureAwait(false);
-        progress?.Report(solve.Progress(last) with { Fraction = 1 });
-        return Finish(solve, last);
+        var last = await search(Report).ConfigureAwait(false);
+        progress?.Report(last.Progress() with { Fraction = 1 });
+        return Finish(last);
 
-        void Report(Standing<Plan> standing)
+        void Report(Interim interim)
         {
             if (progress is not null && (reported is null || _time.GetElapsedTime(reported.Value) >= ProgressInterval))
             {
                 reported = _time.GetTimestamp();
-                progress.Report(solve.Progress(standing));
+                progress.Report(interim.Progress());
             }
         }
     }
@@ -49,18 +49,18 @@ public sealed partial class Solver(ILogger<Solver>? logger = null, TimeProvider?
         [EnumeratorCancellation] CancellationToken cancellationToken = default)
     {
         using var leaving = CancellationTokenSource.CreateLinkedTokenSource(cancellationToken);
-        var solve = await PrepareAsync(problem, options ?? new(), leaving.Token).ConfigureAwait(false);
-        var newest = Channel.CreateBounded<Standing<Plan>>(
+        var prepared = await PrepareAsync(problem, options ?? new(), leaving.Token).ConfigureAwait(false);
+        var newest = Channel.CreateBounded<Interim>(
             new BoundedChannelOptions(1) { FullMode = BoundedChannelFullMode.DropOldest });
-        var search = FeedAsync(solve, newest.Writer);
+        var search = FeedAsync(prepared, newest.Writer);
         try
         {
-            await foreach (var standing in newest.Reader.ReadAllAsync(CancellationToken.None).ConfigureAwait(false))
+            await foreach (var interim in newest.Reader.ReadAllAsync(CancellationToken.None).ConfigureAwait(false))
             {
-                yield return solve.Rank(standing);
+                yield return interim.Rank();
             }
 
-            yield return Finish(solve, await search.ConfigureAwait(false));
+            yield return Finish(await search.ConfigureAwait(false));
         }
         finally
         {
@@ -69,28 +69,29 @@ public sealed partial class Solver(ILogger<Solver>? logger = null, TimeProvider?
         }
     }
 
-    private static async Task<Standing<Plan>> FeedAsync(Solve solve, ChannelWriter<Standing<Plan>> improvements)
+    private static async Task<Interim> FeedAsync(PreparedSearch search, ChannelWriter<Interim> improvements)
     {
-        Candidate<Plan>[]? sent = null;
+        object? sent = null;
         try
         {
-            return await solve.SearchAsync(SendIfNew).ConfigureAwait(false);
+            return await search(SendIfNew).ConfigureAwait(false);
         }
         finally
         {
             improvements.Complete();
         }
 
-        void SendIfNew(Standing<Plan> standing)
+        void SendIfNew(Interim interim)
         {
-            if (standing.Front != sent && improvements.TryWrite(standing))
+            if (interim.Front != sent && improvements.TryWrite(interim))
             {
-                sent = standing.Front;
+                sent = interim.Front;
             }
         }
     }
 
-    private Task<Solve> PrepareAsync(Problem problem, SolveOptions options, CancellationToken cancellationToken)
+    private Task<PreparedSearch> PrepareAsync(
+        Problem problem, SolveOptions options, CancellationToken cancellationToken)
     {
         ArgumentNullException.ThrowIfNull(problem);
         var budget = new Budget(options.TimeLimit, options.Evaluations, _time, cancellationToken);
@@ -99,18 +100,19 @@ public sealed partial class Solver(ILogger<Solver>? logger = null, TimeProvider?
         // A caller who cancels does not wait for a large problem to compile.
         return Task.Run(Prepare, cancellationToken).WaitAsync(cancellationToken);
 
-        Solve Prepare()
+        PreparedSearch Prepare()
         {
-            Validator.Require([.. Validator.Validate(problem with { Now = now }), .. SolveOptionsRules.Check(options)]);
-            var solve = new Solve(problem, now, options, budget);
-            LogStart(problem.Plant.Id, solve.Operations, options.Threads);
-            return solve;
+            var faults = problem.IsLive ? [] : Validator.Validate(problem with { Now = now });
+            Validator.Require([.. faults, .. SolveOptionsRules.Check(options)]);
+            var compiled = new Compiled(problem, now, options);
+            LogStart(problem.Plant.Id, compiled.Size, options.Threads);
+            return onEpoch => compiled.SearchAsync(budget, new(compiled, options, budget), onEpoch);
         }
     }
 
-    private Result Finish(Solve solve, Standing<Plan> last)
+    private Result Finish(Interim last)
     {
-        var result = solve.Rank(last);
+        var result = last.Rank();
         LogEnd(result.Front.Length, result.Elapsed.TotalSeconds, result.Evaluations, result.StopReason);
         return result;
     }

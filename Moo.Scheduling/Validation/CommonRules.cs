@@ -8,12 +8,25 @@ namespace Moo.Scheduling.Validation;
 /// </remarks>
 internal static class CommonRules
 {
-    public static ImmutableArray<T> OrNone<T>(this ImmutableArray<T> items) => items.IsDefault ? [] : items;
-
     public static void IsId<T>(this IRuleBuilder<T, string> rule) =>
         rule.Must(id => !string.IsNullOrWhiteSpace(id)).WithMessage("An id is required.")
             .Must(id => !(id?.Length > Limits.IdLength))
             .WithMessage($"Shorten the id to {Limits.IdLength} characters.");
+
+    public static void IsFamily<T>(this IRuleBuilder<T, string?> rule) =>
+        rule.Must(name =>
+            name is null || (name.Trim() is not ("" or ChangeoverRule.Any) && name.Length <= Limits.IdLength))
+            .WithMessage($"Name a family in at most {Limits.IdLength} characters, or leave it out.");
+
+    /// <summary>An optional id must be one of the plant's.</summary>
+    public static void Names<T>(this IRuleBuilder<T, string?> rule, string what, Func<Scope, HashSet<string>> known) =>
+        rule.Custom((id, context) =>
+        {
+            if (id is not null && Scope.Of(context) is var scope && !known(scope).Contains(id))
+            {
+                context.Report(context.PropertyPath, scope.Unknown(what, id, known(scope)));
+            }
+        });
 
     public static void IsAmount<T>(this IRuleBuilder<T, decimal> rule) =>
         rule.Must(value => value >= 0 && value <= Limits.Number)

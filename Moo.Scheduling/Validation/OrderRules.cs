@@ -20,8 +20,11 @@ internal sealed class OrderRules : AbstractValidator<Order>
                 .Must(due => due is not { Year: 1 })
                 .WithMessage("The year 1 is a placeholder, not a date. If the order has no due date, leave it out.");
             RuleFor(order => order.Release)
-                .Must((_, release, context) => !((release - Scope.Of(context).Now)?.Days > 366 * Limits.ReleaseYears))
-                .WithMessage($"The release is more than {Limits.ReleaseYears} years away. Check the year.");
+                .Must((_, release, context) => !((release - Scope.Of(context).Now)?.Days > 366 * Limits.HorizonYears))
+                .WithMessage($"The release is more than {Limits.HorizonYears} years away. Check the year.");
+            RuleFor(order => order.After)
+                .Must(after => after.OrNone().All(id => !string.IsNullOrWhiteSpace(id)))
+                .WithMessage("List the ids of the orders that must be complete first.");
             RuleFor(order => order.Routing).HasUnique(".id", step => step.Id);
             RuleForEach(order => order.Routing)
                 .SetValidator(StepRules.Instance)

@@ -12,21 +12,35 @@ internal sealed class PlantRules : AbstractValidator<Plant>
             .Must(machines => !machines.IsDefaultOrEmpty && machines.Length <= Limits.Machines)
             .WithMessage($"A plant needs from 1 to {Limits.Machines} machines.")
             .HasUnique(".id", machine => machine.Id);
-        RuleForEach(plant => plant.Machines).ChildRules(MachineRules).When(plant => !plant.Machines.IsDefault);
+        RuleForEach(plant => plant.Machines).SetValidator(new MachineRules()).When(plant => !plant.Machines.IsDefault);
+        RuleFor(plant => plant.Calendars)
+            .Must(calendars => calendars.OrNone().Length <= Limits.Calendars)
+            .WithMessage($"Give at most {Limits.Calendars} calendars.")
+            .HasUnique(".id", calendar => calendar.Id);
+        RuleForEach(plant => plant.Calendars)
+            .SetValidator(new CalendarRules())
+            .When(plant => !plant.Calendars.IsDefault);
+        RuleFor(plant => plant.Crews)
+            .Must(crews => crews.OrNone().Length <= Limits.Calendars)
+            .WithMessage($"Give at most {Limits.Calendars} crews.")
+            .HasUnique(".id", crew => crew.Id);
+        RuleForEach(plant => plant.Crews).ChildRules(CrewRules).When(plant => !plant.Crews.IsDefault);
         RuleFor(plant => plant.Products).IsSet();
         RuleFor(plant => plant.Products).HasUnique(".id", product => product.Id);
         RuleForEach(plant => plant.Products).ChildRules(ProductRules).When(plant => !plant.Products.IsDefault);
     }
 
-    private static void MachineRules(InlineValidator<Machine> rules)
+    private static void CrewRules(InlineValidator<Crew> rules)
     {
-        rules.RuleFor(machine => machine.Id).IsId();
-        rules.RuleFor(machine => machine.CostPerHour).IsAmount();
+        rules.RuleFor(crew => crew.Id).IsId();
+        rules.RuleFor(crew => crew.Size).Must(size => size >= 1).WithMessage("A crew needs at least 1 member.");
+        rules.RuleFor(crew => crew.Calendar).Names("calendar", scope => scope.Calendars);
     }
 
     private static void ProductRules(InlineValidator<Product> rules)
     {
         rules.RuleFor(product => product.Id).IsId();
+        rules.RuleFor(product => product.Family).IsFamily();
         rules.RuleFor(product => product.Routing)
             .Must(routing => !routing.IsDefaultOrEmpty).WithMessage("A routing needs at least one step.")
             .HasUnique(".id", step => step.Id);

@@ -15,6 +15,7 @@ internal sealed class ProblemRules : AbstractValidator<Problem>
         RuleForEach(problem => problem.Orders)
             .SetValidator(OrderRules.Instance)
             .When(problem => !problem.Orders.IsDefault);
+        RuleFor(problem => problem.FreezeMinutes).IsAmount();
         RuleFor(problem => problem.Objectives).Custom(CheckObjectives);
     }
 

@@ -9,10 +9,15 @@ internal sealed class Scope(Plant plant, DateTimeOffset? now)
 {
     // Guessing at a name takes up to a millisecond, and a wrong export can hold a hundred thousand.
     private int _guessesLeft = 200;
+    private ILookup<string, Product>? _products;
 
     public HashSet<string> Machines { get; } = [.. plant.Machines.OrNone().Select(machine => machine.Id)];
 
     public HashSet<string> Products { get; } = [.. plant.Products.OrNone().Select(product => product.Id)];
+
+    public HashSet<string> Calendars { get; } = [.. plant.Calendars.OrNone().Select(calendar => calendar.Id)];
+
+    public HashSet<string> Crews { get; } = [.. plant.Crews.OrNone().Select(crew => crew.Id)];
 
     public DateTimeOffset? Now { get; } = now;
 
@@ -28,6 +33,22 @@ internal sealed class Scope(Plant plant, DateTimeOffset? now)
     }
 
     public string Unknown(string what, string? id, HashSet<string> known) =>
-        $"The plant has no {what} {Spelling.Quote(id)}. "
-        + (_guessesLeft-- > 0 ? Spelling.Suggest(id, known) : "Add it, or mend the id.");
+        $"The plant has no {what} {Spelling.Quote(id)}. {Guess(id, known)}";
+
+    public string Guess(string? id, IEnumerable<string> known) =>
+        _guessesLeft-- > 0 ? Spelling.Suggest(id, known) : "Add it, or mend the id.";
+
+    /// <summary>An order's steps; none if they cannot be found.</summary>
+    public ImmutableArray<Step> StepsOf(Order order)
+    {
+        _products ??= plant.Products.OrNone().ToLookup(product => product.Id);
+        return order.Routing.IsDefaultOrEmpty
+            ? _products[order.Product ?? ""].FirstOrDefault()?.Routing.OrNone() ?? []
+            : order.Routing;
+    }
+
+    /// <summary>The machines and crews that go by a calendar.</summary>
+    public IEnumerable<string> UsersOf(string calendar) =>
+        plant.Machines.OrNone().Where(machine => machine.Calendar == calendar).Select(machine => machine.Id)
+            .Concat(plant.Crews.OrNone().Where(crew => crew.Calendar == calendar).Select(crew => crew.Id));
 }

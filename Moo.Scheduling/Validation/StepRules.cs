@@ -7,6 +7,8 @@ internal sealed class StepRules : AbstractValidator<Step>
     private StepRules()
     {
         RuleFor(step => step.Id).IsId();
+        RuleFor(step => step.Crew).Names("crew", scope => scope.Crews);
+        RuleFor(step => step.WaitMinutes).IsAmount();
         RuleFor(step => step.Options)
             .Must(options => !options.IsDefaultOrEmpty)
             .WithMessage("A step needs at least one machine that can run it.")

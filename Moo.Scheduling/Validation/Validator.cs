@@ -9,16 +9,21 @@ public static class Validator
     /// <summary>How many faults an exception lists.</summary>
     internal const int MostListed = 1000;
 
-    /// <summary>Lists the faults, each with its JSON path and its mend. None means that it can be solved.</summary>
-    public static ImmutableArray<Fault> Validate(Problem problem)
+    /// <summary>Lists the faults, each with its JSON path and its mend. None means that it is well formed.</summary>
+    /// <remarks>Whether its pins can all be kept is known only when it is solved.</remarks>
+    public static ImmutableArray<Fault> Validate(Problem problem) => Validate(problem, withLinks: true);
+
+    internal static ImmutableArray<Fault> Validate(Problem problem, bool withLinks)
     {
         var scope = new Scope(problem.Plant, problem.Now);
-        var faults = scope.Check(ProblemRules.Instance, problem).ToList();
+        var links = new LinkRules(problem, scope);
+        List<Fault> faults = [.. scope.Check(ProblemRules.Instance, problem), .. withLinks ? links.Broken() : []];
         if (faults.Count == 0 && Excess(problem) is { } excess)
         {
             faults.Add(new("orders", excess));
         }
 
+        faults.AddRange(faults.Count == 0 && withLinks ? links.Clashes() : []);
         if (!problem.Orders.IsDefault && !problem.Plant.Machines.IsDefault)
         {
             faults.AddRange(

@@ -25,6 +25,13 @@ internal sealed class Gantt(Operation[] operations, DateTimeOffset now)
             var column = 0;
             foreach (var operation in machine.OrderBy(operation => operation.Start))
             {
+                if (operation.Changeover is var (start, end))
+                {
+                    Console.Write(
+                        new string('·', Column(start) - column) + new string('░', Column(end) - Column(start)));
+                    column = Column(end);
+                }
+
                 Console.Write(new string('·', Column(operation.Start) - column));
                 column = Column(operation.End);
                 PrintBar(operation.Order, column - Column(operation.Start));

@@ -14,6 +14,7 @@ internal sealed class Mes(IMqttClient client, string root) : IDisposable
     private readonly Channel<Receipt> _receipts = Channel.CreateUnbounded<Receipt>();
     private readonly Channel<Plan> _plans = Channel.CreateUnbounded<Plan>();
     private readonly List<Page> _pages = [];
+    private readonly List<Outlook> _outlook = [];
 
     public static async Task<Mes> ConnectAsync(Uri broker, string root)
     {
@@ -65,11 +66,19 @@ internal sealed class Mes(IMqttClient client, string root) : IDisposable
                 _pages.Add(Read<Page>(message));
                 break;
 
+            case ["outlook", ..] when !message.Payload.IsEmpty:
+                _outlook.Add(Read<Outlook>(message));
+                break;
+
             // A summary is sent after its pages.
             case ["schedules"]:
                 var summary = Read<Summary>(message);
                 _pages.RemoveAll(page => page.Version < summary.Version);
-                _plans.Writer.TryWrite(new(summary, [.. _pages.SelectMany(page => page.Operations)]));
+                _outlook.RemoveAll(page => page.Version < summary.Version);
+                _plans.Writer.TryWrite(new(
+                    summary,
+                    [.. _pages.SelectMany(page => page.Operations)],
+                    [.. _outlook.SelectMany(page => page.Orders)]));
                 break;
         }
 

@@ -14,7 +14,14 @@ internal sealed record RankedSchedule(int Rank, double[] Values, string Why, int
 
 internal sealed record Page(long Version, int Rank, Operation[] Operations);
 
-internal sealed record Operation(string Order, string Step, string Machine, DateTimeOffset Start, DateTimeOffset End);
+internal sealed record Operation(
+    string Order, string Step, string Machine, DateTimeOffset Start, DateTimeOffset End, Span? Changeover);
 
-/// <summary>A summary, with the operations of its best schedule.</summary>
-internal sealed record Plan(Summary Summary, Operation[] Best);
+internal sealed record Span(DateTimeOffset Start, DateTimeOffset End);
+
+internal sealed record Outlook(long Version, OrderOutcome[] Orders);
+
+internal sealed record OrderOutcome(string Order, string? Why);
+
+/// <summary>A summary, with the operations of its best schedule and how its orders fare.</summary>
+internal sealed record Plan(Summary Summary, Operation[] Best, OrderOutcome[] Orders);

@@ -35,6 +35,13 @@ receipt = await mes.SendAsync(
 Report.Print(receipt);
 Report.Print(await mes.AwaitPlanAsync(receipt));
 
+Console.WriteLine("The cnc breaks down, and is expected back at 08:00.\n");
+receipt = await mes.SendAsync(
+    "events",
+    """{ "type": "machine-down", "machine": "cnc", "at": "2027-03-22T06:00", "until": "2027-03-22T08:00" }""");
+Report.Print(receipt);
+Report.Print(await mes.AwaitPlanAsync(receipt));
+
 await host.StopAsync();
 
 static string Beside(string name) => Path.Combine(AppContext.BaseDirectory, name);

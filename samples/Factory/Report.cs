@@ -25,9 +25,14 @@ internal static class Report
             Wrap(schedule.Why).ForEach(line => Console.WriteLine($"    {line}"));
         }
 
-        Console.WriteLine("\nRank 1 on the machines:\n");
+        Console.WriteLine("\nRank 1 on the machines (░ is a changeover; all but the cnc pause from 09:00 to 09:30):\n");
         new Gantt(plan.Best, summary.Now).Print();
         Console.WriteLine();
+        foreach (var late in plan.Orders.Where(order => order.Why is not null))
+        {
+            Wrap($"{late.Order} is {late.Why}").ForEach(line => Console.WriteLine($"  {line}"));
+            Console.WriteLine();
+        }
     }
 
     private static List<string> Wrap(string sentence)

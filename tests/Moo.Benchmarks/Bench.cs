@@ -71,7 +71,7 @@ internal sealed class Bench(DataFolder data, long seed, int threads, Cancellatio
         return clock.Elapsed.TotalMilliseconds;
     }
 
-    private static async Task<List<T>> EachAsync<T>(string[] names, Func<string, Task<T>> measure)
+    public static async Task<List<T>> EachAsync<T>(string[] names, Func<string, Task<T>> measure)
     {
         var figures = new List<T>();
         foreach (var name in names)
@@ -94,7 +94,7 @@ internal sealed class Bench(DataFolder data, long seed, int threads, Cancellatio
     }
 
     /// <summary>Solves, and checks the schedule of every point of the front.</summary>
-    private async Task<Result> SolveAsync(Problem problem, double seconds)
+    public async Task<Result> SolveAsync(Problem problem, double seconds)
     {
         var options = new SolveOptions
         {

@@ -9,17 +9,21 @@ var only = new Option<string[]>("--only") { Description = "The suites to run.", 
 var seed = new Option<long>("--seed") { DefaultValueFactory = _ => 1 };
 var threads = new Option<int>("--threads") { DefaultValueFactory = _ => 2 };
 var seconds = new Option<double?>("--seconds") { Description = "Replaces each suite's time for an instance." };
+var factories = new Option<DirectoryInfo>("--factories") { Description = "A folder of factories, for their suites." };
 folder.AcceptExistingOnly();
-only.AcceptOnlyFromAmong([.. Suites.All.Select(suite => suite.Name)]);
+factories.AcceptExistingOnly();
+only.AcceptOnlyFromAmong([.. Suites.All.Concat(Suites.OfFactories("")).Select(suite => suite.Name)]);
 
 var command =
-    new RootCommand("Measures Moo on public instances, and prints a table.") { folder, only, seed, threads, seconds };
+    new RootCommand(
+        "Measures Moo on public instances, and prints a table.") { folder, only, seed, threads, seconds, factories };
 command.SetAction(async (line, cancellation) =>
 {
     var bench = new Bench(
         new(line.GetRequiredValue(folder).FullName), line.GetValue(seed), line.GetValue(threads), cancellation);
     var rows = new List<string> { "| Work | Each | Target | Measured | Met |", "| --- | --- | --- | --- | --- |" };
-    foreach (var suite in Suites.All.Where(suite =>
+    var suites = Suites.All.Concat(line.GetValue(factories) is { } given ? Suites.OfFactories(given.FullName) : []);
+    foreach (var suite in suites.Where(suite =>
         line.GetValue(only) is not [_, ..] names || names.Contains(suite.Name)))
     {
         var time = line.GetValue(seconds) ?? suite.Seconds;

@@ -35,6 +35,19 @@ internal static class Suites
         Gap("unseen", "Fifteen instances that were not tuned on", Unseen, 1.5),
     ];
 
+    /// <summary>The suites that need a folder of factories.</summary>
+    public static IReadOnlyList<Suite> OfFactories(string folder) =>
+    [
+        new("factory", "Factories of 400 orders", 10, "≤ 5% of the rule's tardiness", (b, s) =>
+            new FactoryBench(b, folder).TardinessAsync(400, s, 0.05)),
+        new("large-factory", "Factories of 2,000 orders", 60, "≤ 10%, under 500 MB", (b, s) =>
+            new FactoryBench(b, folder).TardinessAsync(2000, s, 0.1)),
+        new("replan", "A rush order; a breakdown", 1, "a plan with ≤ 5% changed", (b, s) =>
+            new FactoryBench(b, folder).ReplanAsync(s)),
+        new("first-plan", "10,000 and 100,000 operations", 0, "1 s; 15 times that", (b, _) =>
+            new FactoryBench(b, folder).FirstPlanAsync()),
+    ];
+
     private static Suite Gap(string name, string work, string[] instances, double target) =>
         new(name, work, 10, $"gap ≤ {target}%", (bench, seconds) => bench.MeanGapAsync(instances, seconds, target));
 }

@@ -37,6 +37,31 @@ public sealed class CommandTests : IDisposable
     }
 
     [Fact]
+    public async Task Solve_shows_what_is_late_or_unplanned_and_a_promise_builds_on_its_plan()
+    {
+        var plant = _files.Write("plant.json", """
+            { "plant": { "id": "shop", "machines": [{ "id": "M" }], "products": [
+                { "id": "part", "routing": [{ "id": "make", "options": [{ "machine": "M", "minutes": 60 }] }] }] },
+              "now": "2027-03-22T06:00",
+              "events": [{ "type": "operation-started", "order": "A", "step": "make", "machine": "M", "at": "2027-03-22T05:30" }] }
+            """);
+        var orders = _files.Write("orders.json", """
+            [{ "id": "A", "product": "part", "due": "2027-03-22T06:10" }, { "id": "B", "cancelled": true },
+             { "id": "C", "product": "part", "after": ["B"] }]
+            """);
+        var (plan, enquiry) =
+            (_files.PathOf("plan.json"), _files.Write("new.json", """{ "id": "N", "product": "part" }"""));
+
+        var (_, table, _) = await RunAsync("solve", plant, "--orders", orders, "--out", plan);
+        var (_, answer, _) = await RunAsync("promise", plant, plan, enquiry, "--orders", orders, "--json");
+
+        Assert.Matches("(?s)Not planned:.*C: It comes after order 'B'.*Late in rank 1:.*A: 20 min late", table);
+        Assert.Equal("2027-03-22T07:30:00+00:00", (string)JsonNode.Parse(answer)![0]!["completion"]!);
+        Assert.Equal(0, (await RunAsync("check", plant, plan, "--orders", orders)).Code);
+        Assert.Equal(2, (await RunAsync("promise", plant, plan, enquiry, "--orders", orders, "--rank", "9")).Code);
+    }
+
+    [Fact]
     public async Task Solve_adds_orders_from_a_file()
     {
         var orders = _files.Write(
@@ -128,7 +153,7 @@ public sealed class CommandTests : IDisposable
 
         Assert.Equal(2, code);
         Assert.Contains("is one of the inputs", messages);
-        Assert.Contains("There are no orders", (await RunAsync("solve", problem, "--now", "2027-03-22")).Output);
+        Assert.Contains("There are no open orders", (await RunAsync("solve", problem, "--now", "2027-03-22")).Output);
     }
 
     [Theory]

@@ -10,12 +10,14 @@ public sealed class ProgramTests
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(90);
 
     [Fact]
-    public async Task The_factory_sample_plans_its_orders_and_then_the_rush_order()
+    public async Task The_factory_sample_plans_its_orders_a_rush_order_and_a_breakdown()
     {
-        var parts = (await OutputAsync("Factory")).Split("A rush order arrives");
+        var parts = (await OutputAsync("Factory")).Split(
+            ["A rush order arrives", "The cnc breaks down"], StringSplitOptions.None);
 
         Assert.All(parts, part => Assert.Matches("(?s)accepted.*Rank 1: .*Rank 3: .*grinder .*█", part));
         Assert.Contains("▌RUSH", parts[1]);
+        Assert.Matches("(?s)cnc +·{15}.* min late", parts[2]);
     }
 
     [Fact]

@@ -71,6 +71,11 @@ internal sealed class Client(string root) : IDisposable
     public JsonNode[] Operations(JsonNode summary, int rank = 1) =>
         [.. Pages(summary, rank).SelectMany(page => page.Json["operations"]!.AsArray()).OfType<JsonNode>()];
 
+    /// <summary>What came on a topic for a summary's version.</summary>
+    public JsonNode Of(string topic, JsonNode summary) =>
+        Log.First(m =>
+            m.Topic == topic && m.Payload.Length > 0 && (long)m.Json["version"]! == (long)summary["version"]!).Json;
+
     public Task<Message> UntilAsync(string topic, string payload) =>
         UntilAsync(log => log.LastOrDefault(m => m.Topic == topic) is { } last && last.Text == payload ? last : null);
 

@@ -1,4 +1,3 @@
-using System.Text.Json.Nodes;
 using Microsoft.Extensions.Time.Testing;
 using Moo.Scheduling;
 using MQTTnet.Formatter;
@@ -200,9 +199,6 @@ public class OrderFlowTests
 
         Assert.Equal(3, mes.Operations(await mes.SummaryAsync(await mes.SendAsync("orders", Order("C")))).Length);
     }
-
-    private static string Statuses(JsonNode receipt) =>
-        string.Join(' ', receipt["items"]!.AsArray().Select(item => (string)item!["status"]!));
 
     private sealed class FailsAtTwoOrders : IObjective
     {

@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using Moo.Scheduling;
@@ -40,6 +41,9 @@ internal sealed class Service(IHost host) : IAsyncDisposable
     }
 
     public static string Order(object id, string more = "") => $$"""{ "id": "{{id}}", "product": "part", {{more}} }""";
+
+    public static string Statuses(JsonNode receipt) =>
+        string.Join(' ', receipt["items"]!.AsArray().Select(item => (string)item!["status"]!));
 
     public async ValueTask DisposeAsync()
     {

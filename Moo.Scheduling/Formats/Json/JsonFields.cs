@@ -33,6 +33,13 @@ internal sealed class JsonFields
         }
     }
 
+    /// <summary>A required id; empty if it is missing.</summary>
+    public string Id(string name) => this[name].Required("Give its id.").Text() ?? "";
+
+    /// <summary>A required time.</summary>
+    public DateTimeOffset Time(string name, PlantClock clock) =>
+        this[name].Required("Give the time.").Time(clock) ?? default;
+
     /// <summary>
     /// Refuses fields that this version cannot honour, unless they are null or empty and so ask for nothing.
     /// </summary>

@@ -1,12 +1,24 @@
+using Moo.Scheduling.Validation;
+
 namespace Moo.Scheduling.Formats.Json;
 
 /// <summary>Reads a plant. What is missing becomes empty, for validation to report.</summary>
 internal static class PlantJson
 {
+    /// <summary>Reads and validates a plant on its own.</summary>
+    /// <exception cref="Preferences.InvalidInputException">It is not JSON.</exception>
+    public static Reading<Plant> Parse(ReadOnlyMemory<byte> content)
+    {
+        using var input = new JsonInput(content);
+        var plant = Read(input.Root.Required("Give a plant."));
+        return new Reading<Plant>("", plant, [.. input.Faults])
+            .And(new Scope(plant, now: null).Check(new PlantRules(), plant));
+    }
+
     public static Plant Read(JsonValue value)
     {
         var fields = value.Fields();
-        fields.Refuse("calendars", "crews", "facilities", "locations", "distances", "flows");
+        fields.Refuse("facilities", "locations", "distances", "flows");
         if (fields["kind"].Text() is { } kind && !kind.Equals("job-shop", StringComparison.OrdinalIgnoreCase))
         {
             fields["kind"].Report(
@@ -18,29 +30,58 @@ internal static class PlantJson
                 fields["id"].Text() ?? "", fields["machines"].List(ReadMachine), fields["products"].List(ReadProduct))
             {
                 TimeZone = fields["timeZone"].Text() ?? "UTC",
+                Calendars = fields["calendars"].List(CalendarJson.Read),
+                Crews = fields["crews"].List(ReadCrew),
             });
     }
 
     public static Step ReadStep(JsonValue value)
     {
         var fields = value.Fields();
-        fields.Refuse("waitMinutes", "resumable", "crew");
-        return fields.Close(new Step(fields["id"].Text() ?? "", fields["options"].List(ReadOption)));
+        return fields.Close(new Step(fields["id"].Text() ?? "", fields["options"].List(ReadOption))
+        {
+            Crew = fields["crew"].Text(),
+            WaitMinutes = fields["waitMinutes"].Number() ?? 0,
+            Resumable = fields["resumable"].Flag() ?? true,
+        });
     }
 
     private static Machine ReadMachine(JsonValue value)
     {
         var fields = value.Fields();
-        fields.Refuse("calendar", "family", "changeovers", "changeoverCrew");
-        return fields.Close(
-            new Machine(fields["id"].Text() ?? "") { CostPerHour = fields["costPerHour"].Number() ?? 0 });
+        return fields.Close(new Machine(fields["id"].Text() ?? "")
+        {
+            CostPerHour = fields["costPerHour"].Number() ?? 0,
+            Calendar = fields["calendar"].Text(),
+            Family = fields["family"].Text(),
+            Changeovers = fields["changeovers"].List(ReadChangeover),
+            ChangeoverCrew = fields["changeoverCrew"].Text(),
+        });
+    }
+
+    private static ChangeoverRule ReadChangeover(JsonValue value)
+    {
+        var fields = value.Fields();
+        return fields.Close(new ChangeoverRule(
+            fields["from"].Text() ?? ChangeoverRule.Any,
+            fields["to"].Text() ?? ChangeoverRule.Any,
+            fields["minutes"].Number() ?? 0));
+    }
+
+    private static Crew ReadCrew(JsonValue value)
+    {
+        var fields = value.Fields();
+        var size = int.CreateSaturating(fields["size"].WholeNumber() ?? 1);
+        return fields.Close(new Crew(fields["id"].Text() ?? "", size) { Calendar = fields["calendar"].Text() });
     }
 
     private static Product ReadProduct(JsonValue value)
     {
         var fields = value.Fields();
-        fields.Refuse("family");
-        return fields.Close(new Product(fields["id"].Text() ?? "", fields["routing"].List(ReadStep)));
+        return fields.Close(new Product(fields["id"].Text() ?? "", fields["routing"].List(ReadStep))
+        {
+            Family = fields["family"].Text(),
+        });
     }
 
     private static MachineOption ReadOption(JsonValue value)

@@ -14,9 +14,14 @@ internal static class ResultJson
     public static JsonWriterOptions Indented { get; } = Compact with { Indented = true, NewLine = "\n" };
 
     /// <summary>
-    /// Writes a result's members into an open object. <paramref name="complete"/> adds to each solution's.
+    /// Writes a result's members into an open object. <paramref name="complete"/> adds to each solution's, and
+    /// <paramref name="unscheduled"/> takes the place of the whole list.
     /// </summary>
-    public static void WriteMembers(Utf8JsonWriter json, Result result, Action<Solution> complete)
+    public static void WriteMembers(
+        Utf8JsonWriter json,
+        Result result,
+        Action<Solution> complete,
+        IEnumerable<UnscheduledOrder>? unscheduled = null)
     {
         WriteArray(json, "objectives", result.Objectives, objective => json.WriteStringValue(objective.Name));
         json.WriteString("engine", result.Engine);
@@ -38,10 +43,11 @@ internal static class ResultJson
             complete(solution);
             json.WriteEndObject();
         });
-
-        // In a shop that never closes, every valid order can be planned.
-        json.WriteStartArray("unscheduled");
-        json.WriteEndArray();
+        WriteArray(json, "unscheduled", unscheduled ?? result.Unscheduled, left => OutcomeJson.Write(json, left));
+        if (!result.Notes.IsEmpty)
+        {
+            WriteArray(json, "notes", result.Notes, json.WriteStringValue);
+        }
     }
 
     public static void WritePlacing(
@@ -54,23 +60,6 @@ internal static class ResultJson
         {
             json.WriteNumber("category", number);
         }
-    }
-
-    public static void WriteOperation(Utf8JsonWriter json, Result result, Operation operation)
-    {
-        json.WriteStartObject();
-        json.WriteString("order", operation.Order);
-        json.WriteString("step", operation.Step);
-        json.WriteString("machine", operation.Machine);
-        WriteTime(json, result, "start", operation.Start);
-        WriteTime(json, result, "end", operation.End);
-        if (operation.Tags is { } tags)
-        {
-            json.WritePropertyName("tags");
-            tags.WriteTo(json);
-        }
-
-        json.WriteEndObject();
     }
 
     public static void WriteArray<T>(Utf8JsonWriter json, string? name, IEnumerable<T> items, Action<T> write)
@@ -93,7 +82,7 @@ internal static class ResultJson
         json.WriteEndArray();
     }
 
-    private static void WriteTime(Utf8JsonWriter json, Result result, string name, DateTimeOffset time)
+    public static void WriteTime(Utf8JsonWriter json, Result result, string name, DateTimeOffset time)
     {
         if (result.PlainTimes)
         {

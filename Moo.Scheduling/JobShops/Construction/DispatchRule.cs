@@ -69,7 +69,7 @@ internal sealed class DispatchRule(JobShop shop, Rng random)
         // Orders in their turn, with more or less regard for keeping the machines busy.
         if (measure.IsAboutLateness() || measure == Measure.TotalFlowTime)
         {
-            var turns = (_triage ??= new(shop)).Turns(measure, lead);
+            var turns = (_triage ??= new(shop)).Turns(measure, lead, shop.Due);
             return node => turns[shop.OrderOf[node]] - (style * shop.Remaining[node + 1]);
         }
 

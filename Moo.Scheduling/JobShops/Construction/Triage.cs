@@ -3,8 +3,7 @@ namespace Moo.Scheduling.JobShops.Construction;
 /// <summary>
 /// Ranks orders as if the shop were its bottleneck alone, after the modified due date rule of Baker and Bertrand
 /// (1982): while no order is pressed for time, the one due first goes; among those that are, the one that takes least
-/// for its
-/// weight.
+/// for its weight.
 /// </summary>
 internal sealed class Triage
 {
@@ -41,10 +40,11 @@ internal sealed class Triage
     /// <summary>The minute at which each order would get its turn.</summary>
     /// <param name="measure">What the ranking is to serve.</param>
     /// <param name="lead">How long before its due date an order is pressed, as a multiple of its work.</param>
-    public double[] Turns(Measure measure, double lead)
+    /// <param name="due">Each order's due date, in minutes of working time.</param>
+    public double[] Turns(Measure measure, double lead, double[] due)
     {
         var pressedAt = _shop.First.Select((node, order) => measure.IsAboutLateness()
-            ? Math.Max(_shop.Ready[order], _shop.Due[order] - (lead * _shop.Remaining[node]))
+            ? Math.Max(_shop.Ready[order], due[order] - (lead * _shop.Remaining[node]))
             : _shop.Ready[order]);
         var waiting = new PriorityQueue<int, double>(pressedAt.Index());
         var pressed = new PriorityQueue<int, double>();

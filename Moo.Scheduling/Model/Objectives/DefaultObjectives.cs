@@ -22,6 +22,17 @@ internal static class DefaultObjectives
             yield return equal ? Objective.TotalTardiness : Objective.WeightedTardiness;
         }
 
+        // The service always has a previous plan but for its first, and its objectives must not change with that.
+        if (!problem.Previous.IsDefaultOrEmpty && !problem.IsLive)
+        {
+            yield return Objective.PlanChanges;
+        }
+
+        if (problem.Plant.Machines.Any(machine => machine.Changeovers.OrNone().Any(rule => rule.Minutes > 0)))
+        {
+            yield return Objective.ChangeoverTime;
+        }
+
         yield return Objective.Makespan;
         if (problem.Plant.Machines.Any(machine => machine.CostPerHour > 0))
         {

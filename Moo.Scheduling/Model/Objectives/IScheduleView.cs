@@ -9,21 +9,29 @@ public interface IScheduleView
     /// <summary>Minute zero.</summary>
     DateTimeOffset Now { get; }
 
-    /// <summary>The orders in the schedule: the problem's, without the cancelled ones.</summary>
+    /// <summary>
+    /// The orders in the schedule: the problem's, without the cancelled, finished and unscheduled ones.
+    /// </summary>
     ImmutableArray<Order> Orders { get; }
 
     /// <summary>The plant's machines.</summary>
     ImmutableArray<Machine> Machines { get; }
 
-    /// <summary>How many steps an order has.</summary>
-    int StepCount(int order);
+    /// <summary>The problem's <see cref="Problem.Previous"/>.</summary>
+    ImmutableArray<Operation> Previous { get; }
 
-    /// <summary>Where and when a step runs. Steps count from zero.</summary>
+    /// <summary>The steps of an order that are not finished.</summary>
+    ImmutableArray<Step> Steps(int order);
+
+    /// <summary>Where and when a step runs. It goes by its index in <see cref="Steps"/>.</summary>
     Placement Placement(int order, int step);
 
-    /// <summary>The minute at which an order is complete.</summary>
+    /// <summary>The minute at which an order is complete: when its last step's wait ends.</summary>
     long Completion(int order);
 
     /// <summary>A machine's minutes of processing.</summary>
     long Workload(int machine);
+
+    /// <summary>A machine's minutes of changeover.</summary>
+    long ChangeoverTime(int machine);
 }

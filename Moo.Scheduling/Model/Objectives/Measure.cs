@@ -13,5 +13,7 @@ internal enum Measure
     WeightedTardiness,
     MaxTardiness,
     LateOrders,
+    ChangeoverTime,
+    PlanChanges,
     Custom,
 }

@@ -29,9 +29,12 @@ public sealed class Objective : IObjective
     public static Objective WorkloadVariance { get; } = new(
         "workload-variance", "min²", Measure.WorkloadVariance, s => Variance([.. Workloads(s)]));
 
-    /// <summary><c>cost</c>: processing time at each machine's <see cref="Machine.CostPerHour"/>.</summary>
+    /// <summary><c>cost</c>: processing and changeovers at each machine's <see cref="Machine.CostPerHour"/>.</summary>
     public static Objective Cost { get; } = new(
-        "cost", null, Measure.Cost, s => (double)s.Machines.Select((m, k) => m.CostPerHour * s.Workload(k)).Sum() / 60);
+        "cost",
+        null,
+        Measure.Cost,
+        s => (double)s.Machines.Select((m, k) => m.CostPerHour * (s.Workload(k) + s.ChangeoverTime(k))).Sum() / 60);
 
     /// <summary><c>total-flow-time</c>: the sum of the orders' times from release to completion.</summary>
     public static Objective TotalFlowTime { get; } = new(
@@ -59,11 +62,22 @@ public sealed class Objective : IObjective
     public static Objective LateOrders { get; } = new(
         "late-orders", null, Measure.LateOrders, s => Tardiness(s).Count(late => late > 0));
 
+    /// <summary><c>changeover-time</c>: the changeovers of all machines together.</summary>
+    public static Objective ChangeoverTime { get; } = new(
+        "changeover-time", Minute, Measure.ChangeoverTime, s =>
+            Enumerable.Range(0, s.Machines.Length).Sum(s.ChangeoverTime));
+
+    /// <summary>
+    /// <c>plan-changes</c>: of the operations that are also in <see cref="Problem.Previous"/>, those that have another
+    /// machine, or another predecessor among them on it.
+    /// </summary>
+    public static Objective PlanChanges { get; } = new("plan-changes", null, Measure.PlanChanges, PlanDifference.Of);
+
     /// <summary>Every built-in objective.</summary>
     public static ImmutableArray<Objective> All { get; } =
     [
         Makespan, TotalWorkload, MaxWorkload, WorkloadVariance, Cost,
-        TotalFlowTime, TotalTardiness, WeightedTardiness, MaxTardiness, LateOrders,
+        TotalFlowTime, TotalTardiness, WeightedTardiness, MaxTardiness, LateOrders, ChangeoverTime, PlanChanges,
     ];
 
     /// <inheritdoc/>
@@ -101,9 +115,7 @@ public sealed class Objective : IObjective
         All.FirstOrDefault(objective => objective.Name.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase));
 
     internal static string Unknown(string name) =>
-        name is "changeover-time" or "plan-changes"
-            ? $"This version of Moo cannot measure '{name}'. Remove it."
-            : $"{Spelling.Quote(name)} is no objective. {Spelling.Suggest(name, All.Select(known => known.Name))}";
+        $"{Spelling.Quote(name)} is no objective. {Spelling.Suggest(name, All.Select(known => known.Name))}";
 
     /// <summary>A problem's objectives as a preference sees them.</summary>
     internal static ImmutableArray<Criterion> Criteria(Problem problem) =>

@@ -19,6 +19,15 @@ internal sealed class AutoEngine<T>
     /// <summary>The share of the effort that goes to breeding, when there is a front to explore too.</summary>
     private const double BreedingShare = 0.3;
 
+    /// <summary>
+    /// The further share of an objective that <see cref="Axis.Leads"/>: until it is at its bound, and after.
+    /// </summary>
+    private const double LeadingShare = 0.6;
+    private const double HoldingShare = 0.35;
+
+    /// <summary>Shares that add up to more than this are scaled down, so that the front is still explored.</summary>
+    private const double MostBreeding = 0.8;
+
     private readonly ISearchSpace<T> _space;
     private readonly Worker<T> _worker;
     private readonly IKernel<T> _kernel;
@@ -34,10 +43,14 @@ internal sealed class AutoEngine<T>
         _breeders = [.. space.Axes.Select((axis, i) => new Breeder<T>(i, axis, _kernel, worker))];
     }
 
-    public static void Run(ISearchSpace<T> space, Preference? preference, Worker<T> worker)
+    /// <param name="space">The problem.</param>
+    /// <param name="given">Solutions to start from, in lots. Each lot goes to one worker.</param>
+    /// <param name="preference">Where to search hardest.</param>
+    /// <param name="worker">The worker.</param>
+    public static void Run(ISearchSpace<T> space, IEnumerable<T>[] given, Preference? preference, Worker<T> worker)
     {
         var engine = new AutoEngine<T>(space, preference, worker);
-        engine.Seed();
+        engine.Seed(given.Where((_, i) => i % worker.TeamSize == worker.Index).SelectMany(lot => lot));
         while (worker.IsRunning)
         {
             engine.TakeTurn();
@@ -45,10 +58,10 @@ internal sealed class AutoEngine<T>
     }
 
     /// <summary>Evaluates a few starts for each objective. The first of them makes the first result.</summary>
-    private void Seed()
+    private void Seed(IEnumerable<T> given)
     {
         var scales = _space.Axes.Select(_ => 1.0).ToArray();
-        foreach (var start in Starts())
+        foreach (var start in given.Concat(Starts()))
         {
             _kernel.Improve(start, Goal.Least(0, scales), evaluations: 1);
             if (!_worker.IsRunning)
@@ -60,13 +73,21 @@ internal sealed class AutoEngine<T>
 
     private IEnumerable<T> Starts()
     {
-        var count = _space.Axes.Length;
+        var (count, begun) = (_space.Axes.Length, _worker.Progress);
         var guesses = Enumerable.Range(0, count).Where(i => i % _worker.TeamSize == _worker.Index);
         var varied = Enumerable.Range(0, VariedStarts * count)
-            .TakeWhile(i => i < count || _worker.Progress < SeedingShare)
+            .TakeWhile(i => i < count || _worker.Progress < begun + SeedingShare)
             .Select(i => _kernel.Create(i % count, SlightNoise));
         return guesses.SelectMany(_kernel.Guess).Concat(varied);
     }
+
+    private double ShareOf(int objective, int rivals) => _space.Axes[objective] switch
+    {
+        _ when _breeders.Length == 1 => 1,
+        { Leads: false } => BreedingShare / rivals,
+        { Leeway: > 0 } => 2 * LeadingShare,
+        _ => _steering.IsAtBound(objective) ? HoldingShare : LeadingShare,
+    };
 
     private void TakeTurn()
     {
@@ -76,10 +97,12 @@ internal sealed class AutoEngine<T>
         }
 
         var open = Array.FindAll(_breeders, breeder => _steering.IsWorthBreeding(breeder.Objective));
-        var share = _breeders.Length == 1 ? 1 : BreedingShare / Math.Max(1, open.Length);
-        if (open.MinBy(breeder => breeder.Spent) is { } next && next.Spent <= share * _worker.Evaluations)
+        double Share(Breeder<T> breeder) => ShareOf(breeder.Objective, open.Length);
+        var crowding = Math.Max(1, open.Sum(Share) / MostBreeding);
+        if (open.MinBy(breeder => (breeder.Spent / Share(breeder), -Share(breeder))) is { } next
+            && (_breeders.Length == 1 || next.Spent * crowding <= Share(next) * _worker.Evaluations))
         {
-            next.Breed(_steering.LeadGoal(next.Objective), share);
+            next.Breed(_steering.LeadGoal(next.Objective), Share(next));
         }
         else
         {

@@ -19,7 +19,6 @@ internal sealed class Explorer<T>(ISearchSpace<T> space, IKernel<T> kernel, Work
     /// <summary>Runs grow by their first length in each round of tries, up to this many times.</summary>
     private const int MostRounds = 100;
 
-    private readonly int _firstEffort = 6 + (Math.Min(space.Size, 1000) * 3 / 10);
     private Dictionary<Candidate<T>, int> _tries = [];
 
     public void Explore()
@@ -30,7 +29,7 @@ internal sealed class Explorer<T>(ISearchSpace<T> space, IKernel<T> kernel, Work
             : GapInZone();
         var rounds = CountTry(member) / space.Axes.Length;
         var start = rounds > 0 && random.Chance(StrayChance) ? Stray(member, goal.Focus) : member.Solution;
-        kernel.Improve(start, goal, _firstEffort * (1 + Math.Min(rounds, MostRounds)));
+        kernel.Improve(start, goal, space.ShortestRun * (1 + Math.Min(rounds, MostRounds)));
     }
 
     private (Candidate<T> Member, Goal Goal) GapInZone()

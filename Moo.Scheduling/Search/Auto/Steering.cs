@@ -20,15 +20,22 @@ internal sealed class Steering<T>(ImmutableArray<Axis> axes, Preference? prefere
 
     private Outlook<T> Current => _outlook?.Front == worker.Front ? _outlook : _outlook = Survey(worker.Front);
 
-    public bool IsWorthBreeding(int objective)
-    {
-        var reached = HasPreference ? Current.Favourites[0].Values[objective] : Current.Scale.Ideal[objective];
-        return axes.Length == 1 || (axes[objective].IsHard && !axes[objective].IsAtBound(reached));
-    }
+    /// <summary>Whether the front, or with a preference its best member, has an objective at its bound.</summary>
+    public bool IsAtBound(int objective) =>
+        axes[objective].IsAtBound(
+            HasPreference ? Current.Favourites[0].Values[objective] : Current.Scale.Ideal[objective]);
+
+    public bool IsWorthBreeding(int objective) =>
+        axes.Length == 1 || axes[objective].Leads || (axes[objective].IsHard && !IsAtBound(objective));
 
     /// <summary>The goal of a population: one objective, within what the preference asks of the others.</summary>
     public Goal LeadGoal(int objective)
     {
+        if (axes.Length > 1 && IsAtBound(objective))
+        {
+            return Holding(objective);
+        }
+
         if (!HasPreference)
         {
             return Goal.Least(objective, Current.Scale.PerRange);
@@ -66,6 +73,16 @@ internal sealed class Steering<T>(ImmutableArray<Axis> axes, Preference? prefere
         var focus = PickFocus(member);
         var limits = Beating(member, focus);
         return new(focus, _random.Chance(WidenChance) ? Widen(limits, focus) : limits, Current.Scale.PerRange);
+    }
+
+    /// <summary>Holds an objective near its bound, and improves another of the best member that has it there.</summary>
+    private Goal Holding(int objective)
+    {
+        var goal = Goal.Least(objective, Current.Scale.PerRange);
+        var best = HasPreference ? Current.Favourites[0] : Current.Front.MinBy(member => member.Values[objective])!;
+        goal.Limits[objective] = best.Values[objective] + (axes[objective].Leeway * _random.Between(0.5, 1));
+        var leading = Enumerable.Range(0, axes.Length).Where(i => axes[i].Leads && !axes[i].IsAtBound(best.Values[i]));
+        return new(leading.DefaultIfEmpty(PickFocus(best)).First(), goal.Limits, goal.Scales);
     }
 
     /// <summary>Under RMP, a region that beats the best member's, from the member that is nearest to it.</summary>

@@ -37,34 +37,16 @@ public class ProblemJsonTests
     }
 
     [Theory]
-    [InlineData("", "events", """[{ "type": "machine-down" }]""")]
-    [InlineData("", "pins", "[{}]")]
-    [InlineData("", "previous", "[{}]")]
-    [InlineData("", "freezeMinutes", "30")]
-    [InlineData("", "objectives", """["changeover-time"]""")]
-    [InlineData("", "objectives", """["plan-changes"]""")]
-    [InlineData("plant", "kind", "\"flow-shop\"")]
-    [InlineData("plant", "calendars", "[{}]")]
-    [InlineData("plant", "crews", "[{}]")]
-    [InlineData("plant/machines/0", "calendar", "\"days\"")]
-    [InlineData("plant/machines/0", "family", "\"steel\"")]
-    [InlineData("plant/machines/0", "changeovers", "[{}]")]
-    [InlineData("plant/machines/0", "changeoverCrew", "\"setters\"")]
-    [InlineData("plant/products/0", "family", "\"steel\"")]
-    [InlineData("plant/products/0/routing/0", "waitMinutes", "60")]
-    [InlineData("plant/products/0/routing/0", "resumable", "false")]
-    [InlineData("plant/products/0/routing/0", "crew", "\"welders\"")]
-    [InlineData("orders/0", "after", """["2"]""")]
-    public void A_rule_that_cannot_be_honoured_is_refused(string place, string field, string value)
+    [InlineData("kind", "\"flow-shop\"")]
+    [InlineData("facilities", "[{}]")]
+    public void A_kind_of_plant_that_cannot_be_scheduled_is_refused(string field, string value)
     {
-        var root = JsonNode.Parse(Inline.Json("""{ "id": "1", "product": "part" }""", "\"events\": []"))!;
-        place.Split('/', StringSplitOptions.RemoveEmptyEntries)
-            .Aggregate(root, (node, key) => key == "0" ? node[0]! : node[key]!)[field] =
-            JsonNode.Parse(value);
+        var root = JsonNode.Parse(Inline.Json("", "\"events\": []"))!;
+        root["plant"]![field] = JsonNode.Parse(value);
 
         var fault = Assert.Single(Inline.Faults(root.ToJsonString()));
 
-        Assert.Contains(field, fault.Path);
+        Assert.Equal($"plant.{field}", fault.Path);
         Assert.StartsWith("This version of Moo cannot", fault.Message);
     }
 

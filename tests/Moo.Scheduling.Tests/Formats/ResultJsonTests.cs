@@ -29,7 +29,12 @@ public class ResultJsonTests
                   "solutions": [{ "rank": 1, "values": [6, 11],
                     "why": "Nothing beats it on total-tardiness (6 min) and makespan (11 min).",
                     "operations": [{ "order": "SO-1", "step": "make", "machine": "A",
-                      "start": "2027-03-22T06:00:00+01:00", "end": "2027-03-22T06:11:00+01:00", "tags": {{Tags}} }] }],
+                      "start": "2027-03-22T06:00:00+01:00", "end": "2027-03-22T06:11:00+01:00", "tags": {{Tags}} }],
+                    "orders": [{ "order": "SO-1", "completion": "2027-03-22T06:11:00+01:00", "lateness": 6,
+                      "why": "6 min late. Most of its time: 11 min of its own work. Even in an empty shop it would be 6 min late.",
+                      "lateInEmptyShop": true,
+                      "chain": [{ "cause": "work", "minutes": 11, "step": "make", "machine": "A" }] }],
+                    "machines": [{ "machine": "A", "load": 11, "changeoverTime": 0 }] }],
                   "unscheduled": [] }
                 """)!.ToJsonString(),
             json.ToJsonString());
@@ -72,7 +77,7 @@ public class ResultJsonTests
         json["solutions"]![1]!["rank"] = 7;
         json["front"]!.AsArray().Insert(0, new JsonArray(9999, 9999, 9999));
         json["lowerBounds"] = new JsonArray(null, 9999, 0);
-        json["unscheduled"] = JsonNode.Parse("""[{ "order": "O1", "reason": "none" }]""");
+        json["unscheduled"] = JsonNode.Parse("""[{ "order": "O99", "reason": "none" }]""");
 
         Assert.Equal(
             [

@@ -42,7 +42,7 @@ public class FrontTests
     {
         var squares = new OwnObjective(
             "squared-completions", s =>
-                Enumerable.Range(0, s.Orders.Length).Sum(o => Math.Pow(s.Placement(o, s.StepCount(o) - 1).End, 2)));
+                Enumerable.Range(0, s.Orders.Length).Sum(o => Math.Pow(s.Placement(o, s.Steps(o).Length - 1).End, 2)));
 
         await AssertTrueFrontAsync(RandomShop.Make(seed, orders: 4, steps: 2, machines: 3, squares, Objective.Cost));
     }

@@ -15,10 +15,10 @@ public class KernelTests
     [MemberData(nameof(Seeds))]
     public void Every_incremental_evaluation_agrees_with_a_full_one(int seed)
     {
-        var problem = RandomShop.Make(seed, orders: 7, steps: 5, machines: 4, [.. Objective.All]);
-        var space = new JobShopSpace(problem, RandomShop.Now);
-        var worker = new WatchingWorker(seed, (values, plan) =>
-            Assert.Empty(Checker.CheckValid(problem, RandomShop.Now, space.Decode(plan, PlantClock.Utc), values)));
+        var problem = RandomShop.Make(seed, orders: 7, steps: 5, machines: 4, [.. RandomShop.Objectives]);
+        var space = new JobShopSpace(new(problem, RandomShop.Now));
+        var worker = new WatchingWorker<Plan>(seed, (values, plan) =>
+            Assert.Empty(Checker.Check(new(space.Shop.State, space.Decode(plan), new HashSet<string>()), values)));
         var kernel = space.CreateKernel(worker);
         var scales = space.Axes.Select(_ => 1.0).ToArray();
 
@@ -37,7 +37,7 @@ public class KernelTests
     [MemberData(nameof(Seeds))]
     public void A_repaired_graph_has_the_ends_and_tails_of_a_rebuilt_one(int seed)
     {
-        var space = new JobShopSpace(RandomShop.Make(seed, 8, 6, 4, Objective.Makespan), RandomShop.Now);
+        var space = new JobShopSpace(new(RandomShop.Make(seed, 8, 6, 4, Objective.Makespan), RandomShop.Now));
         var (shop, random) = (space.Shop, new Rng(seed, 0));
         var (graph, rebuilt) = (new Graph(shop), new Graph(shop));
         var neighbourhood = new Neighbourhood(shop, graph, new(space, graph.Table), random);
@@ -83,8 +83,8 @@ public class KernelTests
     [Fact]
     public void A_child_keeps_what_its_parents_share_and_lies_between_them()
     {
-        var space = new JobShopSpace(RandomShop.Make(1, 15, 8, 5, Objective.Makespan), RandomShop.Now);
-        var kernel = space.CreateKernel(new WatchingWorker(1));
+        var space = new JobShopSpace(new(RandomShop.Make(1, 15, 8, 5, Objective.Makespan), RandomShop.Now));
+        var kernel = space.CreateKernel(new WatchingWorker<Plan>(1));
         var (a, b) = (kernel.Create(0, noise: 1), kernel.Create(0, noise: 1));
 
         var child = kernel.Relink(a, b, 0.5);
@@ -99,8 +99,8 @@ public class KernelTests
     [InlineData("total-flow-time")]
     public void A_longer_run_allocates_no_more(string objective)
     {
-        var space = new JobShopSpace(RandomShop.Make(3, 12, 12, 10, Objective.Named(objective)), RandomShop.Now);
-        var worker = new WatchingWorker(1);
+        var space = new JobShopSpace(new(RandomShop.Make(3, 12, 12, 10, Objective.Named(objective)), RandomShop.Now));
+        var worker = new WatchingWorker<Plan>(1);
         var kernel = space.CreateKernel(worker);
         var start = kernel.Create(0, noise: 1);
         long Allocated(int evaluations)

@@ -1,10 +1,9 @@
-using Moo.Scheduling.JobShops;
 using Moo.Scheduling.Search;
 
 namespace Moo.Scheduling.Tests.Search;
 
 /// <summary>A worker that shows a test every schedule that a kernel evaluates, or else wants none.</summary>
-internal sealed class WatchingWorker(int seed, Action<double[], Plan>? watch = null) : IWorker<Plan>
+internal sealed class WatchingWorker<T>(int seed, Action<double[], T>? watch = null) : IWorker<T>
 {
     public Rng Random { get; } = new(seed, 0);
 
@@ -14,7 +13,7 @@ internal sealed class WatchingWorker(int seed, Action<double[], Plan>? watch = n
 
     public bool Wants(ReadOnlySpan<double> values) => watch is not null;
 
-    public void Keep(ReadOnlySpan<double> values, Plan solution) => watch!(values.ToArray(), solution);
+    public void Keep(ReadOnlySpan<double> values, T solution) => watch!(values.ToArray(), solution);
 
-    public Plan? Spare() => null;
+    public T? Spare() => default;
 }

@@ -7,6 +7,10 @@ internal static class RandomShop
 {
     public static DateTimeOffset Now { get; } = new(2027, 3, 22, 6, 0, 0, TimeSpan.Zero);
 
+    /// <summary>The objectives of a plain job shop.</summary>
+    public static ImmutableArray<Objective> Objectives { get; } =
+        Objective.All.RemoveRange([Objective.ChangeoverTime, Objective.PlanChanges]);
+
     public static Problem Make(
         int seed, int orders, int steps, int machines, params ImmutableArray<IObjective> objectives)
     {
@@ -38,7 +42,7 @@ internal static class RandomShop
     /// <summary>From one to three different built-in objectives.</summary>
     public static ImmutableArray<IObjective> SomeObjectives(int seed)
     {
-        var (random, all) = (new Random(seed), Objective.All.ToArray());
+        var (random, all) = (new Random(seed), Objectives.ToArray());
         random.Shuffle(all);
         return [.. all.Take(random.Next(1, 4))];
     }

@@ -1,0 +1,55 @@
+using System.CommandLine;
+using System.Globalization;
+using Moo.Cli.Terminal;
+using Moo.Scheduling;
+
+namespace Moo.Cli.Commands;
+
+internal sealed class PromiseCommand : Subcommand
+{
+    private readonly Streams _streams;
+    private readonly ProblemOptions _problem;
+    private readonly Argument<string> _result = new("RESULT") { Description = "The result that holds the plan." };
+    private readonly Argument<string> _enquiry =
+        new("ORDER") { Description = "A possible order in JSON, or several to ask one by one." };
+    private readonly Option<int?> _rank = Parsed.Whole("--rank", 1, int.MaxValue, "The plan's rank. The default is 1.");
+    private readonly Option<bool> _json =
+        new("--json") { Description = "Print the answers as JSON, and nothing else." };
+
+    public PromiseCommand(Streams streams)
+        : base("promise", "Find when a possible order could be complete without making another order late.")
+    {
+        (_streams, _problem) = (streams, new(this));
+        Add(_result);
+        Add(_enquiry);
+        AddAll(_rank, _json);
+    }
+
+    public override IReadOnlyList<string> Examples { get; } = ["moo promise shop.json plan.json enquiry.json"];
+
+    protected override Task<int> RunAsync(ParseResult line, CancellationToken interrupt)
+    {
+        var problem = _problem.Read(line);
+        var (now, plan) = InputFile.Read(
+            line.GetRequiredValue(_result), json =>
+                SavedResult.Parse(json).Schedule(problem, line.GetValue(_rank) ?? 1));
+        var orders = InputFile.Read(line.GetRequiredValue(_enquiry), json => OrderReader.Parse(json, problem.Plant));
+        Promise[] promises = [.. orders.Select(order => Promiser.Promise(problem with { Now = now }, plan, order))];
+        if (line.GetValue(_json))
+        {
+            _streams.Print(output => promises.WriteJson(output));
+        }
+        else
+        {
+            Array.ForEach(promises, promise => _streams.Paragraph("", Describe(promise)));
+        }
+
+        return Task.FromResult(ExitCode.Success);
+    }
+
+    private static string Describe(Promise promise) =>
+        promise.Completion is { } time
+            ? string.Create(
+                CultureInfo.InvariantCulture, $"{promise.Order} can be complete by {time:ddd yyyy-MM-dd HH:mm zzz}.")
+            : $"{promise.Order} cannot be promised. {promise.Reason}";
+}

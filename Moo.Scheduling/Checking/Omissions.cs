@@ -1,0 +1,46 @@
+using Moo.Preferences;
+using Moo.Scheduling.Situation;
+
+namespace Moo.Scheduling.Checking;
+
+/// <summary>Checks the orders that a result lists as unscheduled.</summary>
+internal static class Omissions
+{
+    /// <summary>Finds those that are not open, and those that plainly fit after all the work that is planned.</summary>
+    public static IEnumerable<Fault> Wrong(
+        ShopState state, IReadOnlyList<string> leftOut, IReadOnlyList<Operation> operations)
+    {
+        if (leftOut.Count == 0)
+        {
+            return [];
+        }
+
+        var end = operations.Select(operation => state.Minute(operation.End)).Append(0).Max();
+        var afterwards = new EmptyShop(state, new(state, Calendars.Farthest), withChangeovers: true, from: end);
+        return leftOut.Select((id, i) => (Path: $"unscheduled[{i}]", Message: Objection(state, afterwards, id)))
+            .Where(entry => entry.Message is not null)
+            .Select(entry => new Fault(entry.Path, entry.Message!));
+    }
+
+    private static string? Objection(ShopState state, EmptyShop afterwards, string id)
+    {
+        if (!state.OrderIndex.TryGetValue(id, out var index))
+        {
+            return $"There is no open order {Spelling.Quote(id)}.";
+        }
+
+        var machines = state.Orders[index].Steps
+            .SelectMany(step => step.Options)
+            .Select(option => state.MachineIndex[option.Machine]);
+        var couldRunOut = state.Orders[index].After.Length > 0
+            || machines.Any(machine =>
+                state.Machines[machine].LostFrom is not null || NeverChangesOver(state, machine));
+        return afterwards.Completions[index] is null || couldRunOut
+            ? null
+            : $"Order {Spelling.Quote(id)} can be planned, if only after all the others.";
+    }
+
+    private static bool NeverChangesOver(ShopState state, int machine) =>
+        state.Plant.Machines[machine].ChangeoverCrew is { } crew
+        && new Calendars(state, horizon: 14 * 24 * 60).Open(machine, crew).Spans.IsEmpty;
+}

@@ -1,0 +1,108 @@
+using Moo.Preferences;
+using Moo.Scheduling.Factories.Drafting;
+using Moo.Scheduling.Factories.Timing;
+using Moo.Scheduling.JobShops;
+using Moo.Scheduling.Search;
+
+namespace Moo.Scheduling.Factories;
+
+/// <summary>A factory and its objectives, ready for an engine.</summary>
+internal sealed class FactorySpace : IShopSpace<Agenda>
+{
+    // The moves for each operation that settle a search, and that take a window once along the schedule.
+    private const long MovesToSettle = 300;
+    private const long MovesToSweep = 25;
+
+    /// <summary>The share of a plan's operations that a shop floor can take a change to in its stride.</summary>
+    private const double FewChanges = 0.05;
+
+    private readonly Draft? _lightSkeleton;
+
+    public FactorySpace(Admission admission)
+    {
+        (Factory, Skeleton, FirstPlan) = (admission.Factory, admission.Skeleton, admission.FirstPlan);
+        (Gauge, _lightSkeleton) = (new(Factory.Shop), admission.LightSkeleton);
+        var bounds = new FactoryBounds(Factory, Gauge, admission.Alone);
+        var only = bounds.LeavesNoChoice ? Evaluate(FirstPlan) : null;
+        Axes = [.. Objective.Criteria(Factory.Shop.State.Problem)
+            .Select((criterion, i) => AxisOf(i, criterion, only?[i] ?? bounds.Of(Gauge.Measures[i])))];
+    }
+
+    public Factory Factory { get; }
+
+    /// <summary>The work that every draft is built around.</summary>
+    public Draft Skeleton { get; }
+
+    /// <summary>A feasible agenda.</summary>
+    public Agenda FirstPlan { get; }
+
+    public Gauge Gauge { get; }
+
+    public ImmutableArray<Axis> Axes { get; }
+
+    public int Size => Factory.Shop.Operations.Length;
+
+    public long ShortestRun => 10 + (MovesToSweep * Size);
+
+    public IKernel<Agenda> CreateKernel(IWorker<Agenda> worker) => new FactoryKernel(this, worker);
+
+    /// <summary>A feasible agenda, by a rule if that gives one.</summary>
+    public Agenda Dispatch(Rule rule) =>
+        (_lightSkeleton is null ? null : new Foreman(Factory, _lightSkeleton, rule).Build())
+        ?? new Foreman(Factory, Skeleton, rule).Build()
+        ?? FirstPlan;
+
+    /// <summary>Ways to make an earlier plan fit, the likeliest first.</summary>
+    public IEnumerable<Agenda> Repairs(ImmutableArray<Operation> earlier) =>
+        new Repair(Factory, earlier).Variants(Skeleton);
+
+    /// <summary>
+    /// An earlier plan as it was, if it still fits. Else the first of its repairs that is least late.
+    /// </summary>
+    public Agenda Repaired(ImmutableArray<Operation> earlier)
+    {
+        var starts = Factory.Shop
+            .Match(earlier)
+            .Select(pair => (pair.Node, Start: Factory.Shop.State.Minute(pair.Operation.Start)))
+            .ToList();
+        return Repairs(earlier).DefaultIfEmpty(FirstPlan).MinBy(repair =>
+        {
+            var view = View(repair);
+            var isIntact = starts.Count == Size
+                && starts.TrueForAll(pair => view.PlacementOf(pair.Node).Start == pair.Start);
+            return isIntact ? -1 : Objective.WeightedTardiness.Evaluate(view);
+        })!;
+    }
+
+    public double[] Evaluate(Agenda agenda)
+    {
+        var values = new double[Gauge.Measures.Length];
+        View(agenda).Read(Gauge, values);
+        return values;
+    }
+
+    public ImmutableArray<Operation> Decode(Agenda solution) => View(solution).Describe();
+
+    public TimelineView View(Agenda agenda)
+    {
+        var line = new Timeline(Factory);
+        line.Adopt(agenda);
+        return new(Factory, line);
+    }
+
+    private Axis AxisOf(int index, Criterion criterion, double bound)
+    {
+        var measure = Gauge.Measures[index];
+        return new(
+            criterion,
+            bound,
+            Gauge.ResolutionOf(measure),
+            IsHard: !measure.DependsOnLoadsAlone(),
+            LeastRun: (Size + 1) * MovesToSettle)
+        {
+            Leads = measure == Measure.PlanChanges
+                || index == Array.FindIndex(Gauge.Measures, MeasureTraits.IsAboutLateness),
+            Leeway = measure == Measure.PlanChanges ? FewChanges * Factory.Baseline.Common.Length : 0,
+        };
+    }
+}

@@ -1,0 +1,123 @@
+using Moo.Scheduling.Factories.Timing;
+using Moo.Scheduling.Situation;
+
+namespace Moo.Scheduling.Factories.Promising;
+
+/// <summary>
+/// Fits one more order into a plan as early as it can, by branch and bound over the places of its steps.
+/// </summary>
+/// <remarks>The order is the factory's last, so the other orders' nodes and ways keep their numbers.</remarks>
+internal sealed class Enquiry
+{
+    /// <summary>How many tasks it times in all before it settles for the best so far.</summary>
+    private const long MostWork = 12_000_000;
+
+    private readonly Factory _factory;
+    private readonly Timeline _line;
+    private readonly Openings _openings;
+    private readonly Agenda _plan;
+    private readonly int[] _deadlines;
+    private Agenda? _best;
+    private int _bestEnd = OpenHours.Never;
+    private long _work;
+
+    /// <param name="without">The problem without the order.</param>
+    /// <param name="with">The problem with it.</param>
+    /// <param name="plan">The plan.</param>
+    /// <param name="order">The order's id.</param>
+    public Enquiry(Admission without, Admission with, ImmutableArray<Operation> plan, string order)
+    {
+        var (old, space) = (without.Factory, new FactorySpace(without));
+        State = new(with.State.Problem with { Pins = without.State.Problem.Pins }, with.State.Now);
+        var open = old.Shop.Orders
+            .Select(each => each.Id)
+            .Append(order)
+            .Select(id => State.Orders[State.OrderIndex[id]]);
+        _factory = new(new(State, [.. open]), new(State, Math.Max(without.Calendars.Horizon, with.Calendars.Horizon)));
+        var repaired = space.Repaired(plan);
+        var tasks = repaired.Tasks.Select(task =>
+            old.IsChangeover(task) ? _factory.ChangeoverOf(old.NodeOf(task)) : task);
+        _plan = new([.. tasks], [.. repaired.Choice, .. new int[_factory.Shop.Nodes - old.Shop.Nodes]]);
+        _deadlines = Deadlines(old, space.View(repaired), plan);
+        _line = new(_factory);
+        _openings = new(_factory, _line, _deadlines);
+    }
+
+    public ShopState State { get; }
+
+    /// <summary>The schedule with the earliest completion; empty if there is none.</summary>
+    public ImmutableArray<Operation> Earliest()
+    {
+        Branch(_line.AdoptSorted(_plan), _factory.Shop.First[^1]);
+        if (_best is null)
+        {
+            return [];
+        }
+
+        _line.Adopt(_best);
+        return new TimelineView(_factory, _line).Describe();
+    }
+
+    private static int[] Deadlines(Factory old, TimelineView repaired, ImmutableArray<Operation> plan)
+    {
+        var shop = old.Shop;
+        var planned = shop.Match(plan)
+            .ToLookup(pair => pair.Node, pair => shop.State.Minute(pair.Operation.End) + old.Wait[pair.Node]);
+        var present = shop.Last.Select((node, order) => planned[node].Append(repaired.Completion(order)).Max());
+        return [.. present.Zip(shop.Due, (completion, due) =>
+            (int)Math.Min(OpenHours.Never, Math.Max(completion, due))), OpenHours.Never];
+    }
+
+    /// <summary>Tries the places of a node in an agenda that the timeline has just timed, the earliest first.</summary>
+    private void Branch(Agenda agenda, int node)
+    {
+        // An order of very many steps would overflow the stack.
+        var path = new Stack<(Agenda Agenda, int Node, Queue<Opening> Left)>([(agenda, node, _openings.Of(node))]);
+        while (path.TryPeek(out var top) && (_work < MostWork || (_best is null && _work < 4 * MostWork)))
+        {
+            if (!top.Left.TryDequeue(out var opening) || LeastEnd(top.Node, opening.End) >= _bestEnd)
+            {
+                path.Pop();
+            }
+            else if (Try(top.Agenda, top.Node, opening) is { } next)
+            {
+                if (top.Node < _factory.Shop.Last[^1])
+                {
+                    path.Push((next, top.Node + 1, _openings.Of(top.Node + 1)));
+                }
+                else if (_line.Finish[top.Node] < _bestEnd)
+                {
+                    (_best, _bestEnd) = (next, _line.Finish[top.Node]);
+                }
+            }
+        }
+    }
+
+    private Agenda? Try(Agenda agenda, int node, Opening opening)
+    {
+        _work += 100 + agenda.Tasks.Length;
+        if (Splice.Insert(_factory, agenda, node, opening) is not { } next)
+        {
+            return null;
+        }
+
+        _line.Adopt(next);
+        var isHarmless = _line.IsFeasible
+            && _factory.Shop.Last[..^1].Index().All(last => _line.Done(last.Item) <= _deadlines[last.Index]);
+        return isHarmless ? _line.AdoptSorted(next) : null;
+    }
+
+    /// <summary>When the order's last step could end if nothing were in its way after a node.</summary>
+    private int LeastEnd(int node, int end)
+    {
+        for (; node < _factory.Shop.Last[^1]; node++)
+        {
+            var ways = _factory.Ways.Span[_factory.Shop.FirstOption[node + 1].._factory.Shop.FirstOption[node + 2]]
+                .ToArray();
+            var arrival = Math.Min(OpenHours.Never, end + _factory.Wait[node]);
+            end = ways.Min(way => way.End(arrival));
+        }
+
+        return end;
+    }
+}

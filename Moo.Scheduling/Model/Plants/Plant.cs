@@ -1,0 +1,19 @@
+namespace Moo.Scheduling;
+
+/// <summary>A factory: its machines, and the products that it can make.</summary>
+/// <param name="Id">The plant's name. The service uses it in its topics.</param>
+/// <param name="Machines">The machines. Each runs one step at a time.</param>
+/// <param name="Products">What orders can ask for by name.</param>
+public sealed record Plant(string Id, ImmutableArray<Machine> Machines, ImmutableArray<Product> Products)
+{
+    /// <summary>
+    /// The IANA time zone, such as <c>Europe/Berlin</c>, of schedules and of times without an offset.
+    /// </summary>
+    public string TimeZone { get; init; } = "UTC";
+
+    /// <summary>The working hours that machines and crews can name.</summary>
+    public ImmutableArray<ShiftCalendar> Calendars { get; init; } = [];
+
+    /// <summary>The crews that steps and changeovers can name.</summary>
+    public ImmutableArray<Crew> Crews { get; init; } = [];
+}
