@@ -1,4 +1,5 @@
 using Moo.Scheduling;
+using Key = (System.Type Kind, string Subject, string? Step, System.DateTimeOffset? At);
 
 namespace Moo.Integration.Intake;
 
@@ -9,7 +10,7 @@ internal sealed class EventLog
 {
     private const int MostMachineEvents = 100_000;
 
-    private readonly OrderedDictionary<(Type Kind, string Subject, string? Step, DateTimeOffset? At), PlantEvent> _events = [];
+    private readonly OrderedDictionary<Key, PlantEvent> _events = [];
     private int _machineEvents;
 
     /// <summary>Begins with a problem's events. Of two downtimes that begin together, the longer counts.</summary>
@@ -56,7 +57,7 @@ internal sealed class EventLog
         return new(ItemStatus.Accepted);
     }
 
-    private static (Type Kind, string Subject, string? Step, DateTimeOffset? At) KeyOf(
+    private static Key KeyOf(
         PlantEvent happening) => happening switch
         {
             MachineDown down => (typeof(MachineDown), down.Machine, null, down.At),

@@ -57,7 +57,7 @@ internal sealed class MachineDiary
 
     private IEnumerable<(string Order, long Minutes)> Ahead(Claim claim, long arrival)
     {
-        var place = ((ReadOnlySpan<Claim>)_lane).CountUpTo(claim.Span.Start - 1, other => other.Span.Start);
+        var place = _lane.CountUpTo(claim.Span.Start - 1, other => other.Span.Start);
         return _lane[Math.Max(0, place - MostNamed)..place]
             .Where(other => other.Span.End > arrival)
             .Select(other => (other.Order.Id, _open.Between(Math.Max(arrival, other.Span.Start), other.Span.End)));

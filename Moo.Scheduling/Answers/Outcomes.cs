@@ -58,7 +58,7 @@ internal sealed class Outcomes
                 .Where(hold => hold.Duration > TimeSpan.Zero),
         ];
         var alone = Math.Min(
-            completion, _alone.Value.Completions[_state.OrderIndex[_schedule.Orders[index].Id]] ?? completion);
+            completion, _alone.Value.Completion(_schedule.Orders[index].Id) ?? completion);
         return new(DelayWording.Of(chain, completion - due, alone - due), chain, InEmptyShop: alone > due);
     }
 

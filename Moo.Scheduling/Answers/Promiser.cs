@@ -31,14 +31,15 @@ public static class Promiser
         Validator.Require(Validator.Validate(problem));
         Validator.Require(Validator.Validate(joined));
         var now = problem.Now ?? throw new InvalidInputException(new Fault("now", "Give the time of the question."));
-        var (without, with) = (new Admission(new(problem, now)), new Admission(new(joined, now)));
+        return Ask(new(new(problem, now)), new(new(joined, now)), plan, order);
+    }
+
+    private static Promise Ask(Admission without, Admission with, ImmutableArray<Operation> plan, Order order)
+    {
         var leftOut = without.Unscheduled.Select(left => left.Order).ToHashSet();
-        var reason = order.Cancelled
-            ? "It is cancelled."
-            : with.Unscheduled.FirstOrDefault(left => left.Order == order.Id && IsHopeless(with, order))?.Reason;
-        if (reason is not null || order.After.OrNone().Any(leftOut.Contains))
+        if (Hindrance(with, order, leftOut) is { } reason)
         {
-            return new(order.Id, null) { Reason = reason ?? "It comes after an order that cannot be planned." };
+            return new(order.Id, null) { Reason = reason };
         }
 
         var enquiry = new Enquiry(without, with, plan, order.Id);
@@ -49,14 +50,14 @@ public static class Promiser
 
         var schedule = new ClaimedSchedule(enquiry.State, operations, leftOut);
         Checker.Require(schedule, values: null);
-        return new(
-            order.Id, enquiry.State.At(schedule.Completion(schedule.OrderIndex[order.Id])))
-        { Operations = operations };
+        var completion = enquiry.State.At(schedule.Completion(schedule.OrderIndex[order.Id]));
+        return new(order.Id, completion) { Operations = operations };
     }
 
-    private static bool IsHopeless(Admission admission, Order order) =>
-        new Situation.EmptyShop(
-            admission.State,
-            admission.Calendars,
-            withChangeovers: false).Completions[admission.State.OrderIndex[order.Id]] is null;
+    /// <summary>What rules an order out whatever the plan; null if nothing does.</summary>
+    private static string? Hindrance(Admission with, Order order, HashSet<string> leftOut) =>
+        order.Cancelled ? "It is cancelled."
+        : with.Alone.Completion(order.Id) is null ? with.Unscheduled.First(left => left.Order == order.Id).Reason
+        : order.After.OrNone().Any(leftOut.Contains) ? "It comes after an order that cannot be planned."
+        : null;
 }

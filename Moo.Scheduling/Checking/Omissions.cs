@@ -35,7 +35,7 @@ internal static class Omissions
         var couldRunOut = state.Orders[index].After.Length > 0
             || machines.Any(machine =>
                 state.Machines[machine].LostFrom is not null || NeverChangesOver(state, machine));
-        return afterwards.Completions[index] is null || couldRunOut
+        return afterwards.Completion(id) is null || couldRunOut
             ? null
             : $"Order {Spelling.Quote(id)} can be planned, if only after all the others.";
     }

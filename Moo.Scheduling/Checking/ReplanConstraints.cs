@@ -19,13 +19,15 @@ internal sealed class ReplanConstraints(ClaimedSchedule schedule)
         if (claim.Machine != running.Machine || claim.Span.Start != running.Start)
         {
             return claim.Fault(
-                $"has started on {Spelling.Quote(schedule.Machines[running.Machine].Id)} at {_state.Show(running.Start)}, and must keep both.");
+                $"has started on {Spelling.Quote(schedule.Machines[running.Machine].Id)} "
+                + $"at {_state.Show(running.Start)}, and must keep both.");
         }
 
-        return running.End(_state, schedule.Calendars) is var end && end == claim.Span.End
+        var end = running.End(_state, schedule.Calendars);
+        var when = end is { } known ? $"at {_state.Show(known)}" : "later";
+        return end == claim.Span.End
             ? null
-            : claim.Fault(
-                $"is running, and ends {(end is { } known ? $"at {_state.Show(known)}" : "later")}, not at {_state.Show(claim.Span.End)}.");
+            : claim.Fault($"is running, and ends {when}, not at {_state.Show(claim.Span.End)}.");
     }
 
     private Fault? AsPinned(Claim claim) => _state.Pins.GetValueOrDefault((claim.Order.Id, claim.Step.Id)) switch

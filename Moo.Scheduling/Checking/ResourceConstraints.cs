@@ -65,7 +65,8 @@ internal sealed class ResourceConstraints(ClaimedSchedule schedule)
                 if (busy.Count >= size && !claim.IsRunning)
                 {
                     yield return claim.Fault(
-                        $"overbooks crew {Spelling.Quote(crew.Key)} of {size} at {_state.Show(span.Start)}, beside {busy.Peek()}.");
+                        $"overbooks crew {Spelling.Quote(crew.Key)} of {size} at {_state.Show(span.Start)}, "
+                        + $"beside {busy.Peek()}.");
                 }
 
                 busy.Enqueue(claim.Name, span.End);

@@ -9,7 +9,8 @@ internal static class Worked
     public static string? Wrong(Interval span, long minutes, OpenTime open)
     {
         var taken = minutes == 0 ? span.Length : open.Between(span.Start, span.End);
-        return taken != minutes ? $"has a duration of {taken}{(taken == span.Length ? "" : " in open time")}, but needs {minutes}"
+        var counted = taken == span.Length ? "" : " in open time";
+        return taken != minutes ? $"has a duration of {taken}{counted}, but needs {minutes}"
             : minutes > 0 && !(open.IsOpen(span.Start) && open.IsOpen(span.End - 1)) ? "starts or ends in closed time"
             : null;
     }

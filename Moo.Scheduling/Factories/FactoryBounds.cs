@@ -1,5 +1,7 @@
+using Moo.Scheduling.Factories.Compiling;
 using Moo.Scheduling.JobShops;
 using Moo.Scheduling.Search;
+using Moo.Scheduling.Situation;
 
 namespace Moo.Scheduling.Factories;
 
@@ -8,8 +10,8 @@ namespace Moo.Scheduling.Factories;
 /// </summary>
 /// <param name="factory">The factory.</param>
 /// <param name="gauge">Its objectives.</param>
-/// <param name="alone">For each order, a completion that no schedule beats.</param>
-internal sealed class FactoryBounds(Factory factory, Gauge gauge, int[] alone)
+/// <param name="alone">Completions that no schedule beats.</param>
+internal sealed class FactoryBounds(Factory factory, Gauge gauge, EmptyShop alone)
 {
     private const int MostFamiliesCompared = 200;
 
@@ -36,9 +38,9 @@ internal sealed class FactoryBounds(Factory factory, Gauge gauge, int[] alone)
     private Column<int> Completions()
     {
         var ends = new Column<int>(_shop.Nodes);
-        foreach (var (node, completion) in _shop.Last.Zip(alone))
+        foreach (var (node, order) in _shop.Last.Zip(_shop.Orders))
         {
-            ends[node] = completion;
+            ends[node] = (int)alone.Completion(order.Id)!.Value;
         }
 
         return ends;

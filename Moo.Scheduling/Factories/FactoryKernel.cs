@@ -1,4 +1,5 @@
 using Moo.Scheduling.Factories.Annealing;
+using Moo.Scheduling.Factories.Compiling;
 using Moo.Scheduling.Factories.Drafting;
 using Moo.Scheduling.Factories.Timing;
 using Moo.Scheduling.Factories.Windows;
@@ -24,7 +25,7 @@ internal sealed class FactoryKernel : IKernel<Agenda>
     public FactoryKernel(FactorySpace space, IWorker<Agenda> worker)
     {
         (_space, _factory, _random, _line) = (space, space.Factory, worker.Random, new(space.Factory));
-        _score = new(space, _line, worker);
+        _score = new(_factory, space.Gauge, space.Axes, _line, worker);
         _window = new(() => new(_factory, _line));
     }
 
@@ -73,7 +74,7 @@ internal sealed class FactoryKernel : IKernel<Agenda>
         }
         else
         {
-            (_windowed ??= new(_space, _window.Value, _score, _random)).Run(start);
+            (_windowed ??= new(_factory, _window.Value, _score, _random)).Run(start);
         }
 
         return _score.Best;

@@ -1,4 +1,5 @@
 using Moo.Preferences;
+using Moo.Scheduling.Factories.Compiling;
 using Moo.Scheduling.Factories.Drafting;
 using Moo.Scheduling.Factories.Timing;
 using Moo.Scheduling.JobShops;

@@ -1,3 +1,4 @@
+using Moo.Scheduling.Factories.Compiling;
 using Moo.Scheduling.Factories.Drafting;
 using Moo.Scheduling.JobShops;
 
@@ -62,7 +63,8 @@ internal sealed class PinConflicts(Factory factory)
             var running = _shop.State.Orders
                 .Where(order => order.Running?.Machine == machine)
                 .Select(order => Spelling.Step(order.Id, order.Steps[0].Id));
-            return $"the machine is busy with {running.FirstOrDefault("reported work")} until {Show(factory.Stations[machine].FreeFrom)}";
+            return $"the machine is busy with {running.FirstOrDefault("reported work")} "
+                + $"until {Show(factory.Stations[machine].FreeFrom)}";
         }
 
         return before != JobShop.None && StartOf(node) < EndOf(before)
@@ -79,7 +81,8 @@ internal sealed class PinConflicts(Factory factory)
             {
                 var others = members.Take(3)
                     .Select(member => member.Node == JobShop.None ? "running work" : Name(member.Node));
-                return $"all of crew {Spelling.Quote(_shop.StepOf(node).Crew)} is then taken, by {string.Join(" and ", others)}";
+                return $"all of crew {Spelling.Quote(_shop.StepOf(node).Crew)} is then taken, "
+                    + $"by {string.Join(" and ", others)}";
             }
 
             members[0] = (EndOf(node), node);
@@ -94,7 +97,8 @@ internal sealed class PinConflicts(Factory factory)
         if (draft.Arrival(node) > StartOf(node))
         {
             var before = factory.Before(node).ToArray().MaxBy(other => draft.Finish(other) + factory.Wait[other]);
-            return $"it must wait for {Name(before)}, which in the best plan found holds it until {Show(draft.Arrival(node))}";
+            return $"it must wait for {Name(before)}, "
+                + $"which in the best plan found holds it until {Show(draft.Arrival(node))}";
         }
 
         var last = draft.Before(node);

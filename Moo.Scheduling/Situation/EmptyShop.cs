@@ -7,6 +7,7 @@ internal sealed class EmptyShop
     private readonly Calendars _calendars;
     private readonly bool _withChangeovers;
     private readonly long _from;
+    private readonly long?[] _completions;
 
     /// <param name="state">The problem.</param>
     /// <param name="calendars">Its open time.</param>
@@ -17,23 +18,22 @@ internal sealed class EmptyShop
     public EmptyShop(ShopState state, Calendars calendars, bool withChangeovers, long from = 0)
     {
         (_state, _calendars, _withChangeovers, _from) = (state, calendars, withChangeovers, from);
-        Completions = new long?[state.Orders.Length];
+        _completions = new long?[state.Orders.Length];
         foreach (var order in state.FeedersFirst)
         {
-            Completions[order] = Complete(state.Orders[order]);
+            _completions[order] = Complete(state.Orders[order]);
         }
     }
-
-    /// <summary>By the index in <see cref="ShopState.Orders"/>; null for an order that cannot be completed.</summary>
-    public long?[] Completions { get; }
 
     /// <summary>The steps that fit on none of their machines.</summary>
     public List<(OpenOrder Order, Step Step)> Stranded { get; } = [];
 
+    /// <summary>When an open order would be complete; null if never.</summary>
+    public long? Completion(string order) => _state.OrderIndex.TryGetValue(order, out var i) ? _completions[i] : null;
+
     private long? Complete(OpenOrder order)
     {
-        var fed = order.After.Select(id =>
-            _state.OrderIndex.TryGetValue(id, out var other) ? Completions[other] : null);
+        var fed = order.After.Select(Completion);
         if (fed.Contains(null))
         {
             return null;

@@ -22,7 +22,8 @@ internal sealed class Compiled
     public Compiled(Problem problem, DateTimeOffset now, SolveOptions options)
     {
         var state = new ShopState(problem, now);
-        (_admission, _plain) = PlainShop.Covers(state) ? ((Admission?)null, new JobShopSpace(state)) : (new(state), null);
+        _plain = PlainShop.Covers(state) ? new(state) : null;
+        _admission = _plain is null ? new(state) : null;
         (_options, State) = (options, _admission?.State ?? state);
         _factory = new(() => new(_admission ?? new(state)));
         (Axes, Size) = _plain is null ? (_factory.Value.Axes, _factory.Value.Size) : (_plain.Axes, _plain.Size);
@@ -57,10 +58,12 @@ internal sealed class Compiled
     private async Task<Interim> SearchAsync<T>(
         IShopSpace<T> space, IEnumerable<T>[] starts, Budget budget, Ranking ranking, Action<Interim> onEpoch)
     {
-        var preference = State.Problem.Preference;
-        using var pool = new WorkerPool<T>(
-            space, ranking.Preference, budget, _options.Threads, _options.Seed, standing => onEpoch(ToInterim(standing)));
-        return ToInterim(await pool.RunAsync(worker => AutoEngine<T>.Run(space, starts, preference, worker)).ConfigureAwait(false));
+        using var pool = new WorkerPool<T>(space, ranking.Preference, budget, _options.Threads, _options.Seed, Report);
+        return ToInterim(await pool.RunAsync(Work).ConfigureAwait(false));
+
+        void Work(Worker<T> worker) => AutoEngine<T>.Run(space, starts, State.Problem.Preference, worker);
+
+        void Report(Standing<T> standing) => onEpoch(ToInterim(standing));
 
         Interim ToInterim(Standing<T> standing) => new(
             standing.Front,

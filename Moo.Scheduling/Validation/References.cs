@@ -35,11 +35,12 @@ internal sealed class References(Scope scope, IReadOnlyDictionary<string, Order>
 
     // Clocks differ by a little. A report that is far ahead would block its machine until then.
     private IEnumerable<Fault> Ahead(PlantEvent report) =>
-        report.At - scope.Now > TimeSpan.FromDays(Limits.ReportDaysAhead) && !Time("at", report.At).Any()
-            ? [new(
+        report.At - scope.Now <= TimeSpan.FromDays(Limits.ReportDaysAhead) || scope.Now is null
+            || Time("at", report.At).Any()
+            ? []
+            : [new(
                 "at",
-                $"The report is dated more than {Limits.ReportDaysAhead} days after now. Check the date. To fix a start ahead, use a pin.")]
-            : [];
+                $"The report is dated more than {Limits.ReportDaysAhead} days ahead. Check the date, or use a pin.")];
 
     private IEnumerable<Fault> Machine(string? machine) =>
         machine is not null && scope.Machines.Contains(machine)

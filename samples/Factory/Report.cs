@@ -25,7 +25,7 @@ internal static class Report
             Wrap(schedule.Why).ForEach(line => Console.WriteLine($"    {line}"));
         }
 
-        Console.WriteLine("\nRank 1 on the machines (░ is a changeover; all but the cnc pause from 09:00 to 09:30):\n");
+        Console.WriteLine("\nRank 1 on the machines (░ is a changeover; there is a break at 09:00):\n");
         new Gantt(plan.Best, summary.Now).Print();
         Console.WriteLine();
         foreach (var late in plan.Orders.Where(order => order.Why is not null))

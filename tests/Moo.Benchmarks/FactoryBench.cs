@@ -65,7 +65,8 @@ internal sealed class FactoryBench(Bench bench, string folder)
         });
         var found = runs.SelectMany(run => run).Count(tardiness => tardiness is not null);
         return (
-            $"{found} of {2 * runs.Count}; tardiness {string.Join(", ", runs.Select(run => run[0]))} and {string.Join(", ", runs.Select(run => run[1]))}",
+            $"{found} of {2 * runs.Count}; tardiness {string.Join(", ", runs.Select(run => run[0]))} "
+            + $"and {string.Join(", ", runs.Select(run => run[1]))}",
             found == 2 * runs.Count);
     }
 

@@ -43,7 +43,8 @@ public sealed class CommandTests : IDisposable
             { "plant": { "id": "shop", "machines": [{ "id": "M" }], "products": [
                 { "id": "part", "routing": [{ "id": "make", "options": [{ "machine": "M", "minutes": 60 }] }] }] },
               "now": "2027-03-22T06:00",
-              "events": [{ "type": "operation-started", "order": "A", "step": "make", "machine": "M", "at": "2027-03-22T05:30" }] }
+              "events": [{ "type": "operation-started", "order": "A", "step": "make", "machine": "M",
+                           "at": "2027-03-22T05:30" }] }
             """);
         var orders = _files.Write("orders.json", """
             [{ "id": "A", "product": "part", "due": "2027-03-22T06:10" }, { "id": "B", "cancelled": true },

@@ -138,7 +138,8 @@ public class ReplanningTests
         await mes.SendAsync("events", Finished("Done"));
         static string Plant(string id, string product) => $$"""
             { "id": "{{id}}", "machines": [{ "id": "new/1+" }],
-              "products": [{ "id": "{{product}}", "routing": [{ "id": "make", "options": [{ "machine": "new/1+", "minutes": 5 }] }] }] }
+              "products": [{ "id": "{{product}}", "routing": [
+                { "id": "make", "options": [{ "machine": "new/1+", "minutes": 5 }] }] }] }
             """;
 
         var without = await mes.SummaryAsync(await mes.SendAsync("plant", Plant("shop", "other")));
@@ -232,14 +233,18 @@ public class ReplanningTests
         Assert.Contains("in the past", (string)summary["notes"]![0]!);
     }
 
-    private static string Started(string order, string machine, string time) =>
-        $$"""{ "type": "operation-started", "order": "{{order}}", "step": "make", "machine": "{{machine}}", "at": "2027-03-22T{{time}}" }""";
+    private static string Started(string order, string machine, string time) => $$"""
+        { "type": "operation-started", "order": "{{order}}", "step": "make", "machine": "{{machine}}",
+          "at": "2027-03-22T{{time}}" }
+        """;
 
     private static string Finished(string order) =>
         $$"""{ "type": "operation-finished", "order": "{{order}}", "step": "make", "at": "2027-03-22T06:00" }""";
 
-    private static string Down(string machine, string time, string? until = null) =>
-        $$"""{ "type": "machine-down", "machine": "{{machine}}", "at": "2027-03-22T{{time}}", "until": {{(until is null ? "null" : $"\"2027-03-22T{until}\"")}} }""";
+    private static string Down(string machine, string time, string? until = null) => $$"""
+        { "type": "machine-down", "machine": "{{machine}}", "at": "2027-03-22T{{time}}",
+          "until": {{(until is null ? "null" : $"\"2027-03-22T{until}\"")}} }
+        """;
 
     private static string Pick(JsonNode summary, int rank) =>
         $$"""{ "version": {{summary["version"]}}, "rank": {{rank}} }""";

@@ -1,17 +1,24 @@
 using System.Runtime.CompilerServices;
+using Moo.Scheduling.Factories.Compiling;
 using Moo.Scheduling.Factories.Timing;
 using Moo.Scheduling.Factories.Windows;
+using Moo.Scheduling.JobShops;
 using Moo.Scheduling.Search;
 
 namespace Moo.Scheduling.Factories.Annealing;
 
 /// <summary>Watches a run of a search: it measures exact schedules, keeps what is worth it, and calls time.</summary>
-internal sealed class Scorekeeper(FactorySpace space, Timeline line, IWorker<Agenda> worker)
+internal sealed class Scorekeeper(
+    Factory factory, Gauge gauge, ImmutableArray<Axis> axes, Timeline line, IWorker<Agenda> worker)
 {
-    private readonly TimelineView _view = new(space.Factory, line);
+    private readonly TimelineView _view = new(factory, line);
     private Fitness _fitness;
     private long _length;
     private long _unpaid;
+
+    public Measure[] Measures => gauge.Measures;
+
+    public ImmutableArray<Axis> Axes => axes;
 
     public Goal Goal { get; private set; } = Goal.Least(0, []);
 
@@ -19,7 +26,7 @@ internal sealed class Scorekeeper(FactorySpace space, Timeline line, IWorker<Age
     public Candidate<Agenda> Best { get; private set; } = null!;
 
     /// <summary>The values of the schedule that was observed last.</summary>
-    public double[] Values { get; } = new double[space.Axes.Length];
+    public double[] Values { get; } = new double[axes.Length];
 
     /// <summary>The evaluations that the run has left.</summary>
     public long Remaining { get; private set; }
@@ -33,8 +40,8 @@ internal sealed class Scorekeeper(FactorySpace space, Timeline line, IWorker<Age
     /// <summary>Measures the timeline, which has just timed this agenda in full.</summary>
     public void Observe(Agenda agenda)
     {
-        _unpaid += 150L * space.Size;
-        if (Measure() is var (isWanted, isBest) && (isWanted || isBest))
+        _unpaid += 150L * factory.Shop.Operations.Length;
+        if (Judge() is var (isWanted, isBest) && (isWanted || isBest))
         {
             Record(agenda, isWanted, isBest);
         }
@@ -44,7 +51,7 @@ internal sealed class Scorekeeper(FactorySpace space, Timeline line, IWorker<Age
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Observe(Window whole)
     {
-        if (Measure() is var (isWanted, isBest) && (isWanted || isBest))
+        if (Judge() is var (isWanted, isBest) && (isWanted || isBest))
         {
             Record(whole.ToAgenda(), isWanted, isBest);
         }
@@ -59,10 +66,10 @@ internal sealed class Scorekeeper(FactorySpace space, Timeline line, IWorker<Age
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private (bool IsWanted, bool IsBest) Measure()
+    private (bool IsWanted, bool IsBest) Judge()
     {
-        _view.Read(space.Gauge, Values);
-        _unpaid += space.Gauge.Work;
+        _view.Read(gauge, Values);
+        _unpaid += gauge.Work;
         return (worker.Wants(Values), Goal.Judge(Values).Beats(_fitness));
     }
 
@@ -81,7 +88,7 @@ internal sealed class Scorekeeper(FactorySpace space, Timeline line, IWorker<Age
         if (isBest)
         {
             (Best, _fitness) = (new([.. Values], agenda), Goal.Judge(Values));
-            Remaining = _fitness.Excess == 0 && space.Axes[Goal.Focus].IsAtBound(_fitness.Focus)
+            Remaining = _fitness.Excess == 0 && axes[Goal.Focus].IsAtBound(_fitness.Focus)
                 ? Math.Min(1, Remaining)
                 : Remaining;
         }

@@ -1,3 +1,4 @@
+using Moo.Scheduling.Factories.Compiling;
 using Moo.Scheduling.Factories.Timing;
 using Moo.Scheduling.Search;
 

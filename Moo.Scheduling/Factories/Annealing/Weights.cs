@@ -1,3 +1,4 @@
+using Moo.Scheduling.Factories.Compiling;
 using Moo.Scheduling.Search;
 
 namespace Moo.Scheduling.Factories.Annealing;
@@ -6,11 +7,12 @@ namespace Moo.Scheduling.Factories.Annealing;
 /// Turns a goal into weights, each for about a minute's worth of an objective. The one in focus has weight 1. Another's
 /// rises while it is past its limit, and falls back while it is not.
 /// </summary>
-internal sealed class Weights(FactorySpace space, Rng random)
+internal sealed class Weights(Factory factory, Scorekeeper score, Rng random)
 {
     private const double Rise = 1.15;
     private const double Fall = 0.95;
     private const double Heaviest = 10;
+    private const double DearestChange = 1e6;
 
     /// <summary>The weight of an objective that the goal leaves free, so that it is not wasted for nothing.</summary>
     private const double Slight = 0.02;
@@ -21,17 +23,16 @@ internal sealed class Weights(FactorySpace space, Rng random)
     /// <summary>The share of all that is to gain which the changes of plan within a limit must earn at first.</summary>
     private const double FirstShare = 0.05;
 
-    private readonly double[] _weights = new double[space.Axes.Length];
-    private readonly double[] _floors = new double[space.Axes.Length];
-    private Goal _goal = Goal.Least(0, []);
+    private readonly double[] _weights = new double[score.Axes.Length];
+    private readonly double[] _floors = new double[score.Axes.Length];
 
     /// <summary>
     /// An objective with room below its limit gets a random weight, from a minute for a minute to the front's range for
     /// its range. The two can be a thousandfold apart, and the trade-offs lie all the way between.
     /// </summary>
-    public void Begin(Goal goal, ReadOnlySpan<double> values)
+    public void Begin()
     {
-        _goal = goal;
+        var (goal, values) = (score.Goal, score.Values);
         for (var i = 0; i < _weights.Length; i++)
         {
             var byRange = Math.Clamp(goal.Scales[i] / goal.Scales[goal.Focus], 1e-3, 1);
@@ -39,23 +40,19 @@ internal sealed class Weights(FactorySpace space, Rng random)
             (_floors[i], _weights[i]) =
                 i == goal.Focus ? (1, 1)
                 : double.IsInfinity(room) ? (Slight * Math.Sqrt(byRange), 0)
-                : space.Gauge.Measures[i] == Measure.PlanChanges ? (Slight, PriceOfChange(values[goal.Focus], room))
+                : score.Measures[i] == Measure.PlanChanges ? (Slight, PriceOfChange(room))
                 : room > 0 ? (Math.Pow(AtLimit * byRange, random.Fraction()), 0)
                 : (AtLimit, 1);
         }
     }
 
-    public double[] Adapt(ReadOnlySpan<double> values)
+    public double[] Adapt()
     {
         for (var i = 0; i < _weights.Length; i++)
         {
-            if (i != _goal.Focus)
-            {
-                _weights[i] = Math.Clamp(
-                    _weights[i] * (values[i] > _goal.Limits[i] ? Rise : Fall),
-                    _floors[i],
-                    space.Gauge.Measures[i] == Measure.PlanChanges ? 1e6 : Heaviest);
-            }
+            var factor = i == score.Goal.Focus ? 1 : score.Values[i] > score.Goal.Limits[i] ? Rise : Fall;
+            var ceiling = score.Measures[i] == Measure.PlanChanges ? DearestChange : Heaviest;
+            _weights[i] = Math.Clamp(_weights[i] * factor, _floors[i], ceiling);
         }
 
         return _weights;
@@ -64,7 +61,9 @@ internal sealed class Weights(FactorySpace space, Rng random)
     /// <summary>
     /// A few changes can undo much of a disturbance, so each must at first earn its part of what is to gain.
     /// </summary>
-    private double PriceOfChange(double focus, double room) =>
-        Math.Max(
-            1, FirstShare * (focus - space.Axes[_goal.Focus].Bound) / Math.Max(1, room) / space.Factory.TypicalTime);
+    private double PriceOfChange(double room)
+    {
+        var gain = score.Values[score.Goal.Focus] - score.Axes[score.Goal.Focus].Bound;
+        return Math.Max(1, FirstShare * gain / Math.Max(1, room) / factory.TypicalTime);
+    }
 }

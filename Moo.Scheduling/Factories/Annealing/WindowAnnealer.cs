@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Moo.Scheduling.Factories.Compiling;
 using Moo.Scheduling.Factories.Timing;
 using Moo.Scheduling.Factories.Windows;
 using Moo.Scheduling.Search;
@@ -45,7 +46,6 @@ internal sealed class WindowAnnealer
     private readonly Moves _moves;
     private readonly Weights _weights;
     private readonly Stragglers _stragglers;
-    private readonly Measure[] _measures;
     private readonly OrderPrices _orders;
     private readonly LanePrices _lanes;
     private readonly Pressure _pressure;
@@ -54,14 +54,14 @@ internal sealed class WindowAnnealer
     private readonly Sweep _sweep;
     private readonly List<int> _urn = [];
 
-    public WindowAnnealer(FactorySpace space, Window window, Scorekeeper score, Rng random)
+    public WindowAnnealer(Factory factory, Window window, Scorekeeper score, Rng random)
     {
-        (_factory, _window, _score, _random) = (space.Factory, window, score, random);
+        (_factory, _window, _score, _random) = (factory, window, score, random);
         _edit = new(_factory, window);
         _moves = new(_factory, window, _edit, random);
         (_weights, _stragglers, _sweep) =
-            (new(space, random), new(_factory, window.Line), new(_factory, window.Line, random));
-        (_measures, _orders, _lanes) = (space.Gauge.Measures, new(
+            (new(factory, score, random), new(_factory, window.Line), new(_factory, window.Line, random));
+        (_orders, _lanes) = (new(
             _factory, window.Line, _stragglers.Insistence), new(_factory, window.Line.Lanes));
         _pressure = new(_factory, window.Line, _orders);
         _tolls = new(_factory, window, _orders, _pressure);
@@ -71,7 +71,7 @@ internal sealed class WindowAnnealer
     /// <summary>Searches from an agenda that the timeline has just timed, and the scorekeeper observed.</summary>
     public void Run(Agenda agenda)
     {
-        _weights.Begin(_score.Goal, _score.Values);
+        _weights.Begin();
         _sweep.Rewind();
         while (_score.Remaining > 0)
         {
@@ -93,11 +93,12 @@ internal sealed class WindowAnnealer
     private void OpenNext()
     {
         _stragglers.Update();
-        var weights = _weights.Adapt(_score.Values);
-        _orders.Set(_measures, weights);
+        var weights = _weights.Adapt();
+        _orders.Set(_score.Measures, weights);
         var (from, to) = _sweep.Next(_orders.Urgency >= 0.5 ? _stragglers.Late : []);
         _pressure.Begin(to);
-        _lanes.Set(_measures, weights, thrift: (Thrift * _orders.Urgency) + (_pressure.Sum / _factory.BusyMachines));
+        _lanes.Set(
+            _score.Measures, weights, thrift: (Thrift * _orders.Urgency) + (_pressure.Sum / _factory.BusyMachines));
         _tolls.Open(from, to);
         _fence?.Raise();
         _pressure.Continue(from, to);

@@ -55,7 +55,7 @@ internal sealed class CrewLoad
     }
 
     private int StepAt(int time) =>
-        ((ReadOnlySpan<(int From, int Booked)>)CollectionsMarshal.AsSpan(_steps)).CountUpTo(
+        CollectionsMarshal.AsSpan(_steps).CountUpTo(
             time, step => step.From) - 1;
 
     private int Split(int time)

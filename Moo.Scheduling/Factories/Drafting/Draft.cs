@@ -1,39 +1,30 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using Moo.Scheduling.Factories.Compiling;
 using Moo.Scheduling.Factories.Timing;
-using Moo.Scheduling.Search;
 
 namespace Moo.Scheduling.Factories.Drafting;
 
 /// <summary>A schedule that is built one node at a time, around reservations that it must not disturb.</summary>
 /// <remarks>
 /// Each lane has a frontier. A new node goes at the frontier if it fits before the next reserved one, and else further
-/// on. Crews fill their gaps.
+/// on.
 /// </remarks>
 internal sealed class Draft
 {
     private readonly Factory _factory;
     private readonly List<int>[] _lanes;
     private readonly int[] _frontier;
-    private readonly CrewLoad[] _crews;
-    private readonly int[] _start;
-    private readonly Column<int> _finish;
     private readonly int[] _choice;
+    private readonly Bookings _booked;
 
     /// <summary>Begins with nothing placed.</summary>
     public Draft(Factory factory)
     {
-        var machines = factory.Stations.Length;
-        (_factory, _frontier, _start, _finish) =
-            (factory, new int[machines], new int[factory.Tasks], new(factory.Tasks));
-        _lanes = [.. Enumerable.Range(0, machines).Select(_ => new List<int>())];
-        _crews = Array.ConvertAll(factory.Rosters, roster => new CrewLoad(roster));
-        _choice = new int[factory.Head(machines)];
-        Array.Fill(_choice, -1);
-        for (var machine = 0; machine < machines; machine++)
-        {
-            _choice[factory.Head(machine)] = factory.HeadWay(machine);
-            _finish[factory.Head(machine)] = factory.Stations[machine].FreeFrom;
-        }
+        var machines = Enumerable.Range(0, factory.Stations.Length);
+        (_factory, _frontier, _booked) = (factory, new int[factory.Stations.Length], new(factory));
+        _lanes = [.. machines.Select(_ => new List<int>())];
+        _choice = [.. Enumerable.Repeat(Sketch.Open, factory.Shop.Nodes), .. machines.Select(factory.HeadWay)];
     }
 
     /// <summary>
@@ -41,9 +32,7 @@ internal sealed class Draft
     /// </summary>
     public Draft(Draft skeleton)
     {
-        (_factory, _start, _choice) = (skeleton._factory, [.. skeleton._start], [.. skeleton._choice]);
-        (_finish, _crews) =
-            (new([.. skeleton._finish.Span]), Array.ConvertAll(skeleton._crews, crew => new CrewLoad(crew)));
+        (_factory, _choice, _booked) = (skeleton._factory, [.. skeleton._choice], new(skeleton._booked));
         _lanes = Array.ConvertAll(skeleton._lanes, lane => new List<int>(lane));
         _frontier = Array.ConvertAll(_lanes, lane =>
             lane.FindLastIndex(node => _factory.Commitments.Turn[node] > 0) + 1);
@@ -71,10 +60,10 @@ internal sealed class Draft
 
     public int[] Choices() => _choice[.._factory.Shop.Nodes];
 
-    public int Finish(int node) => _finish[node];
+    public int Finish(int node) => _booked.Finish[node];
 
     /// <summary>When a node's part is there. The nodes that it waits for must be placed.</summary>
-    public int Arrival(int node) => _factory.Arrival(node, _finish);
+    public int Arrival(int node) => _factory.Arrival(node, _booked.Finish);
 
     /// <summary>The task at a machine's frontier.</summary>
     public int Last(int machine) => TaskBefore(machine, _frontier[machine]);
@@ -85,7 +74,7 @@ internal sealed class Draft
     public void Reserve(int node)
     {
         _choice[node] = _factory.Shop.FirstOption[node];
-        Book(node, WayOf(node).Crew, (_factory.Release[node], _factory.Commitments.Deadline[node]));
+        _booked.Book(node, WayOf(node).Crew, (_factory.Release[node], _factory.Commitments.Deadline[node]));
         if (WayOf(node).Time > 0)
         {
             _lanes[WayOf(node).Machine].Add(node);
@@ -96,19 +85,19 @@ internal sealed class Draft
     public bool Honour(int node)
     {
         var (way, task) = (WayOf(node), _factory.ChangeoverOf(node));
-        if (way.Time > 0 && _finish[task] == 0)
+        if (way.Time > 0 && _booked.Finish[task] == 0)
         {
             var before = Before(node);
-            var changeover = Change(WayOf(before), way, _finish[before]);
-            if (changeover.End > _start[node])
+            var changeover = Change(WayOf(before), way, _booked.Finish[before]);
+            if (changeover.End > _booked.Start[node])
             {
                 return false;
             }
 
-            Book(task, _factory.Stations[way.Machine].Crew, changeover);
+            _booked.Book(task, _factory.Stations[way.Machine].Crew, changeover);
         }
 
-        return Arrival(node) <= _start[node];
+        return Arrival(node) <= _booked.Start[node];
     }
 
     /// <summary>The first place for a node in one of its ways.</summary>
@@ -124,7 +113,8 @@ internal sealed class Draft
                 return SpotAt(option, position, arrival);
             }
 
-            if (arrival + way.Time <= _start[lane[position]] && SpotBefore(option, position, arrival) is { } spot)
+            if (arrival + way.Time <= _booked.Start[lane[position]]
+                && SpotBefore(option, position, arrival) is { } spot)
             {
                 return spot;
             }
@@ -138,18 +128,18 @@ internal sealed class Draft
     {
         _choice[node] = spot.Way;
         ref readonly var way = ref WayOf(node);
-        Book(node, way.Crew, spot.Run);
+        _booked.Book(node, way.Crew, spot.Run);
         if (way.Time == 0)
         {
             return;
         }
 
         var (lane, setters) = (_lanes[way.Machine], _factory.Stations[way.Machine].Crew);
-        Book(_factory.ChangeoverOf(node), setters, spot.Changeover);
+        _booked.Book(_factory.ChangeoverOf(node), setters, spot.Changeover);
         if (spot.Position < lane.Count)
         {
-            Hold(_factory.ChangeoverOf(lane[spot.Position]), setters, -1);
-            Book(_factory.ChangeoverOf(lane[spot.Position]), setters, spot.NextChangeover);
+            _booked.Hold(_factory.ChangeoverOf(lane[spot.Position]), setters, -1);
+            _booked.Book(_factory.ChangeoverOf(lane[spot.Position]), setters, spot.NextChangeover);
         }
 
         lane.Insert(spot.Position, node);
@@ -157,47 +147,28 @@ internal sealed class Draft
     }
 
     /// <summary>Gives up on a node, so that what waits for it never starts.</summary>
-    public void Abandon(int node) => _finish[node] = OpenHours.Never;
+    public void Abandon(int node) => _booked.Finish[node] = OpenHours.Never;
 
     /// <summary>The task before a placed node in its lane.</summary>
     public int Before(int node) => TaskBefore(WayOf(node).Machine, PositionOf(node));
 
     /// <summary>The agenda of a complete draft. It is timed no later than the draft.</summary>
-    /// <param name="order">Every node, each after those that it waits for. It breaks ties.</param>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Agenda ToAgenda(int[] order)
-    {
-        var keys = new List<long>(order.Length);
-        for (var i = 0; i < order.Length; i++)
-        {
-            var changeover = _factory.ChangeoverOf(order[i]);
-            keys.Add(((long)_start[order[i]] << 32) | (uint)(2 * i));
-            if (_finish[changeover] > _start[changeover])
-            {
-                keys.Add(((long)_start[changeover] << 32) | (uint)((2 * i) + 1));
-            }
-        }
-
-        keys.Sort();
-        var tasks = keys.Select(key =>
-            (key & 1) == 0 ? order[(int)key / 2] : _factory.ChangeoverOf(order[(int)key / 2]));
-        return new([.. tasks], Choices());
-    }
+    public Agenda ToAgenda() => new(_booked.ByStart(_factory), Choices());
 
     private int TaskBefore(int machine, int position) =>
         position == 0 ? _factory.Head(machine) : _lanes[machine][position - 1];
 
     private int PositionOf(int node) =>
-        ((ReadOnlySpan<int>)System.Runtime.InteropServices.CollectionsMarshal.AsSpan(_lanes[WayOf(node).Machine]))
-            .CountUpTo(_start[node], other => _start[other]) - 1;
+        CollectionsMarshal.AsSpan(_lanes[WayOf(node).Machine])
+            .CountUpTo(_booked.Start[node], other => _booked.Start[other]) - 1;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Spot SpotAt(int option, int position, int arrival)
     {
         ref readonly var way = ref _factory.Ways[option];
         var before = TaskBefore(way.Machine, position);
-        var changeover = Change(WayOf(before), way, _finish[before]);
-        var run = Work(way.Hours, way.Crew, Math.Max(arrival, changeover.End), way.Time, way.MayPause);
+        var changeover = Change(WayOf(before), way, _booked.Finish[before]);
+        var run = _booked.Find(way.Hours, way.Crew, Math.Max(arrival, changeover.End), way.Time, way.MayPause);
         return new(option, position, changeover, run, default);
     }
 
@@ -206,46 +177,15 @@ internal sealed class Draft
     {
         ref readonly var way = ref _factory.Ways[option];
         var (next, setters) = (_lanes[way.Machine][position], _factory.Stations[way.Machine].Crew);
-        Hold(_factory.ChangeoverOf(next), setters, -1);
+        _booked.Hold(_factory.ChangeoverOf(next), setters, -1);
         var spot = SpotAt(option, position, arrival);
         var changeover = Change(way, WayOf(next), spot.Run.End);
-        Hold(_factory.ChangeoverOf(next), setters, 1);
-        return changeover.End <= _start[next] ? spot with { NextChangeover = changeover } : null;
+        _booked.Hold(_factory.ChangeoverOf(next), setters, 1);
+        return changeover.End <= _booked.Start[next] ? spot with { NextChangeover = changeover } : null;
     }
 
     private (int Start, int End) Change(in Way from, in Way to, int free) =>
         to.ChangeoverAfter(from) is > 0 and var minutes && _factory.Stations[to.Machine] is var station
-            ? Work(station.Hours, station.Crew, free, minutes, mayPause: true)
+            ? _booked.Find(station.Hours, station.Crew, free, minutes, mayPause: true)
             : (free, free);
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private (int Start, int End) Work(OpenHours hours, int crew, int earliest, int minutes, bool mayPause)
-    {
-        while (hours.End(earliest, minutes, mayPause) is < OpenHours.Never and var end)
-        {
-            var start = mayPause ? hours.NextOpen(earliest) : end - minutes;
-            if (crew == Factory.NoCrew || _crews[crew].FullUntil(start, end) is not { } later)
-            {
-                return (start, end);
-            }
-
-            earliest = later;
-        }
-
-        return (OpenHours.Never, OpenHours.Never);
-    }
-
-    private void Book(int task, int crew, (int Start, int End) span)
-    {
-        (_start[task], _finish[task]) = span;
-        Hold(task, crew, 1);
-    }
-
-    private void Hold(int task, int crew, int count)
-    {
-        if (crew != Factory.NoCrew && _finish[task] > _start[task])
-        {
-            _crews[crew].Book(_start[task], _finish[task], count);
-        }
-    }
 }

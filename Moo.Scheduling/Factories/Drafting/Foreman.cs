@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Moo.Scheduling.Factories.Compiling;
 using Moo.Scheduling.Factories.Timing;
 
 namespace Moo.Scheduling.Factories.Drafting;
@@ -57,7 +58,7 @@ internal sealed class Foreman
             }
         }
 
-        return _missedPin || Stranded.Any() ? null : _draft.ToAgenda(_factory.InOrder);
+        return _missedPin || Stranded.Any() ? null : _draft.ToAgenda();
     }
 
     private void Release(int node)

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Moo.Scheduling.Factories.Compiling;
 
 namespace Moo.Scheduling.Factories.Drafting;
 

@@ -1,3 +1,4 @@
+using Moo.Scheduling.Factories.Compiling;
 using Moo.Scheduling.Factories.Timing;
 
 namespace Moo.Scheduling.Factories.Drafting;
@@ -104,19 +105,20 @@ internal sealed class Repair(Factory factory, ImmutableArray<Operation> earlier)
     private Agenda? AsListed(Sketch sketch)
     {
         var draft = new Draft(factory);
-        if (new Tracer(factory, draft, sketch)
-            .Trace(factory.Shop.Operations) is not { Succeeded: true, Taken: var nodes })
+        var tracer = new Tracer(factory, draft, sketch).Trace(factory.Shop.Operations);
+        if (!tracer.Succeeded)
         {
             return null;
         }
 
-        var changeovers = new Queue<(int Task, long Time)>(Known
-            .Where(entry => entry.Operation.Changeover is not null)
-            .Select(entry =>
-                (factory.ChangeoverOf(entry.Node), factory.Shop.State.Minute(entry.Operation.Changeover!.Start)))
-            .OrderBy(entry => entry.Item2));
+        var changeovers = new Queue<(int Task, long Time)>(
+            from entry in Known
+            where entry.Operation.Changeover is not null
+            let time = factory.Shop.State.Minute(entry.Operation.Changeover!.Start)
+            orderby time
+            select (factory.ChangeoverOf(entry.Node), time));
         var tasks = new List<int>();
-        foreach (var node in nodes)
+        foreach (var node in tracer.Taken)
         {
             while (sketch.Choice[node] != Sketch.Open && changeovers.TryPeek(out var next)
                 && next.Time <= sketch.Time[node])

@@ -1,3 +1,4 @@
+using Moo.Scheduling.Factories.Compiling;
 using Moo.Scheduling.Search;
 
 namespace Moo.Scheduling.Factories.Drafting;
@@ -25,14 +26,14 @@ internal sealed class Skeleton
 
     /// <param name="factory">The factory. Its pins must not overlap.</param>
     /// <param name="hint">The previous plan, which may still meet the deadlines.</param>
-    public Skeleton(Factory factory, Repair? hint)
+    public Skeleton(Factory factory, Sketch? hint)
     {
         _factory = factory;
         var commitments = factory.Commitments;
         var nodes =
             UpTo([.. commitments.Timed, .. commitments.Endangered, .. commitments.Frozen.SelectMany(lane => lane)]);
         var sketch = ByUrgency(nodes);
-        (Draft, Outcome) = Try(nodes.Length > 0 ? hint?.Sketch ?? sketch : sketch, nodes);
+        (Draft, Outcome) = Try(hint ?? sketch, nodes);
         var tries = Math.Clamp(NodesTried / (1 + factory.Shop.Nodes), FewestTries, MostTries);
         for (var i = 0; !Outcome.Succeeded && i < (Outcome.Missed.Count > 0 ? tries : TriesForLostMachines); i++)
         {
@@ -54,8 +55,8 @@ internal sealed class Skeleton
     public Draft? Light()
     {
         var (commitments, shop) = (_factory.Commitments, _factory.Shop);
-        var near = commitments.Timed.FindAll(node =>
-            _factory.Release[node] < DistantLeads * (shop.Remaining[shop.First[shop.OrderOf[node]]] - shop.Remaining[node]));
+        int WorkBefore(int node) => shop.Remaining[shop.First[shop.OrderOf[node]]] - shop.Remaining[node];
+        var near = commitments.Timed.FindAll(node => _factory.Release[node] < (long)DistantLeads * WorkBefore(node));
         if (near.Count == commitments.Timed.Count)
         {
             return null;

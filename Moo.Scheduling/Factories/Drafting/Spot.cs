@@ -1,3 +1,5 @@
+using Moo.Scheduling.Factories.Compiling;
+
 namespace Moo.Scheduling.Factories.Drafting;
 
 /// <summary>A place for a node in a <see cref="Draft"/>.</summary>

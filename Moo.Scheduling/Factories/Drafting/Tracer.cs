@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Moo.Scheduling.Factories.Compiling;
 using Moo.Scheduling.Factories.Timing;
 
 namespace Moo.Scheduling.Factories.Drafting;
@@ -7,7 +8,11 @@ namespace Moo.Scheduling.Factories.Drafting;
 internal sealed class Tracer(Factory factory, Draft draft, Sketch sketch)
 {
     private readonly int[] _waiting = new int[factory.Shop.Nodes];
-    private readonly PriorityQueue<int, (bool IsOrdinary, double Time, int Node)> _ready = new();
+    private readonly PriorityQueue<int, (double Time, int Node)> _ready = new();
+
+    // Ordinary nodes are held back until the frozen ones are placed, which never wait for them.
+    private readonly List<int> _held = [];
+    private int _frozenLeft = factory.Commitments.Frozen.Sum(lane => lane.Count);
 
     /// <summary>The nodes in the order in which they were taken.</summary>
     public List<int> Taken { get; } = [];
@@ -25,10 +30,7 @@ internal sealed class Tracer(Factory factory, Draft draft, Sketch sketch)
     /// the skeleton.
     /// </summary>
     public static Agenda? Follow(Factory factory, Draft skeleton, Sketch sketch) =>
-        new Func<Draft>[] { () => Skeleton.OfPins(factory), () => new(skeleton) }
-            .Select(begin => begin())
-            .FirstOrDefault(draft => new Tracer(factory, draft, sketch).Trace(factory.Shop.Operations).Succeeded)
-            ?.ToAgenda(factory.InOrder);
+        Whole(factory, Skeleton.OfPins(factory), sketch) ?? Whole(factory, new(skeleton), sketch);
 
     /// <summary>Places some nodes, which must include all that they wait for.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -49,32 +51,52 @@ internal sealed class Tracer(Factory factory, Draft draft, Sketch sketch)
                 Release(next);
             }
 
-            if (NextFrozen(node) is { } frozen)
+            if (factory.Commitments.Turn[node] is > 0 and var turn)
             {
-                Release(frozen);
+                PassTurn(factory.Commitments.Frozen[factory.Ways[factory.Shop.FirstOption[node]].Machine], turn);
             }
         }
 
         return this;
     }
 
-    private int? NextFrozen(int node) =>
-        factory.Commitments.Turn[node] is > 0 and var turn
-        && factory.Commitments.Frozen[factory.Ways[factory.Shop.FirstOption[node]].Machine] is var lane
-        && turn < lane.Count
-            ? lane[turn]
-            : null;
+    private static Agenda? Whole(Factory factory, Draft draft, Sketch sketch) =>
+        new Tracer(factory, draft, sketch).Trace(factory.Shop.Operations).Succeeded ? draft.ToAgenda() : null;
 
-    // Frozen nodes, and those that may cut in among them, never wait for others. So they all go first.
+    private void PassTurn(List<int> frozen, int turn)
+    {
+        if (turn < frozen.Count)
+        {
+            Release(frozen[turn]);
+        }
+
+        if (--_frozenLeft == 0)
+        {
+            _held.ForEach(Enqueue);
+        }
+    }
+
     private void Release(int node)
     {
-        if (--_waiting[node] == 0)
+        if (--_waiting[node] != 0)
         {
-            var time = sketch.Choice[node] == Sketch.Open
-                ? Math.Max(sketch.Time[node], draft.Arrival(node))
-                : sketch.Time[node];
-            _ready.Enqueue(node, (factory.Commitments.Turn[node] == Commitments.Ordinary, time, node));
+            return;
         }
+
+        if (_frozenLeft > 0 && factory.Commitments.Turn[node] == Commitments.Ordinary)
+        {
+            _held.Add(node);
+        }
+        else
+        {
+            Enqueue(node);
+        }
+    }
+
+    private void Enqueue(int node)
+    {
+        var earliest = sketch.Choice[node] == Sketch.Open ? draft.Arrival(node) : double.NegativeInfinity;
+        _ready.Enqueue(node, (Math.Max(sketch.Time[node], earliest), node));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -1,3 +1,4 @@
+using Moo.Scheduling.Factories.Compiling;
 using Moo.Scheduling.Factories.Timing;
 using Moo.Scheduling.JobShops;
 
@@ -73,7 +74,7 @@ internal sealed class Openings(Factory factory, Timeline line, int[] deadlines)
     private sealed class Turns(Timeline line, int[] tasks, Dictionary<int, int[]> crews)
     {
         /// <summary>The place of a task that starts at a time.</summary>
-        public int PlaceAt(int time) => ((ReadOnlySpan<int>)tasks).CountUpTo(time - 1, task => line.Start[task]);
+        public int PlaceAt(int time) => tasks.CountUpTo(time - 1, task => line.Start[task]);
 
         /// <summary>
         /// The first few turns from a time on, each with the earliest start that it gives and the task that it
@@ -85,7 +86,7 @@ internal sealed class Openings(Factory factory, Timeline line, int[] deadlines)
         public IEnumerable<(int Place, int Start, int Overtaken)> From(int time, int crew, bool withLast)
         {
             var places = crew == Factory.NoCrew ? [] : crews.GetValueOrDefault(crew, []);
-            var begun = ((ReadOnlySpan<int>)places).CountUpTo(PlaceAt(time) - 1, place => place);
+            var begun = places.CountUpTo(PlaceAt(time) - 1, place => place);
 
             // The first turn goes before a task that would hold the member for only part of the time.
             var first = Math.Max(0, begun - 1);

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Moo.Scheduling.Factories.Compiling;
 using Moo.Scheduling.Search;
 
 namespace Moo.Scheduling.Factories.Timing;

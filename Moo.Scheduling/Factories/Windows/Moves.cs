@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Moo.Scheduling.Factories.Compiling;
 using Moo.Scheduling.Factories.Timing;
 using Moo.Scheduling.Search;
 
@@ -85,6 +86,8 @@ internal sealed class Moves(Factory factory, Window window, Edit edit, Rng rando
         edit.Lift(node);
         var near = _placer.TaskBefore(way.Machine, slot);
         var before = random.Chance(SnapChance) ? _placer.Snap(way, near, range) : near;
+
+        // Back in its place, a node changes only its slot, which is seldom of use.
         return (before != origin || random.OneIn(8)) && _placer.Put(node, option, before);
     }
 
@@ -109,11 +112,8 @@ internal sealed class Moves(Factory factory, Window window, Edit edit, Rng rando
 
         edit.Lift(node);
         edit.Lift(other);
-        return _placer.Put(node, option, there) && IsOn(here, machine) && _placer.Put(other, back, here);
+        return _placer.Put(node, option, there) && _placer.Put(other, back, here);
     }
-
-    // A node that was pulled along may have been the one to follow.
-    private bool IsOn(int task, int machine) => _lanes.WayOf(task).Machine == machine;
 
     /// <summary>
     /// Moves a node with its family's run before or after it, as far as the other machine can take that.
@@ -148,17 +148,15 @@ internal sealed class Moves(Factory factory, Window window, Edit edit, Rng rando
     {
         ref readonly var way = ref _lanes.WayOf(node);
         var (count, most) = (0, way.Changeovers is null ? 2 : LongestBlock);
-        bool Belongs(int task, in Way to) =>
-            _slots.IsInside(task) && (to.Changeovers is null || _lanes.WayOf(task).Family == to.Family);
-
-        var (first, stop) = (node, random.OneIn(3) ? _lanes.After[node] : -1);
-        for (var back = stop < 0 && random.OneIn(2)
-            ? most
-            : 1; back < most && Belongs(_lanes.Before[first], way); back++)
+        var (first, isUpToNode) = (node, random.OneIn(3));
+        for (var back = isUpToNode || random.OneIn(2)
+            ? most - 1
+            : 0; back > 0 && Belongs(_lanes.Before[first], way); back--)
         {
             first = _lanes.Before[first];
         }
 
+        var stop = isUpToNode ? _lanes.After[node] : -1;
         for (var member = first; member != stop && count < most && Belongs(member, way); member = _lanes.After[member])
         {
             _block[count] = member;
@@ -167,4 +165,7 @@ internal sealed class Moves(Factory factory, Window window, Edit edit, Rng rando
 
         return count;
     }
+
+    private bool Belongs(int task, in Way with) =>
+        _slots.IsInside(task) && (with.Changeovers is null || _lanes.WayOf(task).Family == with.Family);
 }

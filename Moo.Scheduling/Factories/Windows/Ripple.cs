@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using Moo.Scheduling.Factories.Compiling;
 using Moo.Scheduling.Factories.Timing;
 using Moo.Scheduling.Search;
 

@@ -1,3 +1,5 @@
+using Entry = ((string Order, string Step) Key, string Machine);
+
 namespace Moo.Scheduling;
 
 /// <summary>The plain definition of <see cref="Objective.PlanChanges"/>.</summary>
@@ -5,31 +7,27 @@ internal static class PlanDifference
 {
     public static double Of(IScheduleView schedule)
     {
-        var before = schedule.Previous.OrderBy(planned => planned.Start)
-            .Select(planned => ((planned.Order, planned.Step), planned.Machine));
-        var after =
-            from order in schedule.Orders.Index()
-            from step in schedule.Steps(order.Index).Index()
-            let place = schedule.Placement(order.Index, step.Index)
-            orderby place.Start
-            select ((order.Item.Id, step.Item.Id), schedule.Machines[place.Machine].Id);
-        return Count([.. before], [.. after]);
+        Entry[] before =
+            [.. schedule.Previous.OrderBy(old => old.Start).Select(old => ((old.Order, old.Step), old.Machine))];
+        Entry[] after =
+        [
+            .. from order in schedule.Orders.Index()
+               from step in schedule.Steps(order.Index).Index()
+               let place = schedule.Placement(order.Index, step.Index)
+               orderby place.Start
+               select ((order.Item.Id, step.Item.Id), schedule.Machines[place.Machine].Id),
+        ];
+        return Places(before, after).Except(Places(after, before)).Count();
     }
 
-    /// <summary>Compares two plans, each a list of steps and their machines by start.</summary>
-    public static int Count<TStep>(
-        List<(TStep Step, string Machine)> before, List<(TStep Step, string Machine)> after) =>
-        Places(before, after).Except(Places(after, before)).Count();
-
-    private static IEnumerable<(TStep Step, string Machine, TStep? Predecessor)> Places<TStep>(
-        List<(TStep Step, string Machine)> plan, List<(TStep Step, string Machine)> other)
+    /// <summary>
+    /// The steps of a plan that another has too, each with its predecessor among them on its machine.
+    /// </summary>
+    private static IEnumerable<(Entry Step, Entry Predecessor)> Places(Entry[] plan, Entry[] other)
     {
-        var common = other.Select(entry => entry.Step).ToHashSet();
-        var last = new Dictionary<string, TStep>();
-        foreach (var (step, machine) in plan.Where(entry => common.Contains(entry.Step)))
-        {
-            yield return (step, machine, last.GetValueOrDefault(machine));
-            last[machine] = step;
-        }
+        var common = other.Select(entry => entry.Key).ToHashSet();
+        return plan.Where(entry => common.Contains(entry.Key))
+            .GroupBy(entry => entry.Machine)
+            .SelectMany(lane => lane.Zip(lane.Prepend(default)));
     }
 }

@@ -99,8 +99,8 @@ internal sealed class AutoEngine<T>
         var open = Array.FindAll(_breeders, breeder => _steering.IsWorthBreeding(breeder.Objective));
         double Share(Breeder<T> breeder) => ShareOf(breeder.Objective, open.Length);
         var crowding = Math.Max(1, open.Sum(Share) / MostBreeding);
-        if (open.MinBy(breeder => (breeder.Spent / Share(breeder), -Share(breeder))) is { } next
-            && (_breeders.Length == 1 || next.Spent * crowding <= Share(next) * _worker.Evaluations))
+        var next = open.MinBy(breeder => (breeder.Spent / Share(breeder), -Share(breeder)));
+        if (next is not null && (_breeders.Length == 1 || next.Spent * crowding <= Share(next) * _worker.Evaluations))
         {
             next.Breed(_steering.LeadGoal(next.Objective), Share(next));
         }

@@ -32,7 +32,10 @@ public class AnswerTests
             (At(33), TimeSpan.FromMinutes(3), false),
             (outcome.Completion, outcome.Lateness, outcome.Delay!.InEmptyShop));
         Assert.Equal(
-            ["EarlierOrder 2 P", "OtherOrder 3 X", "Changeover 3 ", "Crew 2 crew", "ClosedTime 10 ", "Downtime 3 ", "Work 4 ", "Wait 6 "],
+            [
+                "EarlierOrder 2 P", "OtherOrder 3 X", "Changeover 3 ", "Crew 2 crew", "ClosedTime 10 ", "Downtime 3 ",
+                "Work 4 ", "Wait 6 ",
+            ],
             outcome.Delay.Chain.Select(hold => $"{hold.Cause} {hold.Duration.TotalMinutes} {hold.Order}{hold.Crew}"));
         Assert.StartsWith("3 min late. Most of its time: 10 min of closed time,", outcome.Delay.Summary);
         Assert.Equal(new MachineUse("M", TimeSpan.FromMinutes(9), TimeSpan.FromMinutes(3)), best.Machines[0]);

@@ -65,7 +65,8 @@ public class PinAndFreezeTests
     [Fact]
     public async Task Pins_that_overlap_are_both_named() =>
         Assert.Matches(
-            @"^pins\[1\]: The pin of order 'B', step '1' on 'M' at .*T00:03.* overlaps the pin of order 'A', step '1' on 'M' at .*T00:00",
+            @"^pins\[1\]: The pin of order 'B', step '1' on 'M' at .*T00:03.* "
+            + "overlaps the pin of order 'A', step '1' on 'M' at .*T00:00",
             await Two.With(new Pin("A", "1", "M", At(0)), new Pin("B", "1", "M", At(3))).RefusalAsync());
 
     [Theory]
@@ -127,6 +128,18 @@ public class PinAndFreezeTests
             "A 1 M 100 105, B 1 M 105 110", await frozen.With(new MachineDown("M", At(0), At(100))).BestAsync());
         Assert.DoesNotContain("M", await frozen.With(new MachineDown("M", At(0))).BestAsync());
         Assert.DoesNotContain("N", await frozen.With(new MachineDown("M", Now.AddMonths(1))).BestAsync());
+    }
+
+    [Fact]
+    public async Task A_distant_pin_does_not_draw_its_order_ahead_of_the_previous_plan()
+    {
+        const string Previous = "A 1 M 0 5, B 1 M 5 10, C 1 M 10 15, C 2 M 90 95";
+        var problem = Shop([new("M")], Job("A", On("M", 5)), Job("B", On("M", 5)), Job("C", On("M", 5), On("M", 5)))
+            .With(new Pin("C", "2", "M", At(90)));
+
+        var first = await (problem with { Previous = Plan(Previous), FreezeMinutes = 1 }).SolveAsync(evaluations: 1);
+
+        Assert.Equal(Previous, first.Best.Operations.Text());
     }
 
     [Fact]

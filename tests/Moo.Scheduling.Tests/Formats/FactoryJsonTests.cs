@@ -15,13 +15,16 @@ public class FactoryJsonTests
             "machines": [{ "id": "lathe", "calendar": "days", "costPerHour": 60, "family": "brass",
               "changeovers": [{ "from": "*", "to": "steel", "minutes": 30 }], "changeoverCrew": "setters" }],
             "products": [{ "id": "shaft", "family": "steel", "routing": [
-              { "id": "turn", "options": [{ "machine": "lathe", "minutes": 40 }], "waitMinutes": 60, "resumable": true }] }]
+              { "id": "turn", "options": [{ "machine": "lathe", "minutes": 40 }],
+                "waitMinutes": 60, "resumable": true }] }]
           },
           "now": "2027-03-22T06:00",
           "orders": [{ "id": "SO-1", "product": "shaft", "due": "2027-03-23" }],
-          "events": [{ "type": "machine-down", "machine": "lathe", "at": "2027-03-24T06:00", "until": "2027-03-24T06:05" }],
+          "events": [{ "type": "machine-down", "machine": "lathe",
+                       "at": "2027-03-24T06:00", "until": "2027-03-24T06:05" }],
           "pins": [{ "order": "SO-1", "step": "turn", "machine": "lathe" }],
-          "previous": [{ "order": "SO-1", "step": "turn", "machine": "lathe", "start": "2027-03-22T06:00", "end": "2027-03-22T06:40" }],
+          "previous": [{ "order": "SO-1", "step": "turn", "machine": "lathe",
+                         "start": "2027-03-22T06:00", "end": "2027-03-22T06:40" }],
           "freezeMinutes": 30,
           "objectives": ["total-tardiness", "changeover-time", "cost", "plan-changes"]
         }

@@ -15,6 +15,8 @@ public class ResultJsonTests
     public async Task A_result_has_the_documented_fields_and_gives_tags_back()
     {
         const string Tags = """{ "customer": "Müller <&>", "lines": [1.50, null] }""";
+        const string Why =
+            "6 min late. Most of its time: 11 min of its own work. Even in an empty shop it would be 6 min late.";
         var problem = Inline.Parse(Inline.Json(
             $$"""{ "id": "SO-1", "product": "part", "due": "2027-03-22T06:05", "tags": {{Tags}} }""",
             zone: "Europe/Berlin"));
@@ -31,7 +33,7 @@ public class ResultJsonTests
                     "operations": [{ "order": "SO-1", "step": "make", "machine": "A",
                       "start": "2027-03-22T06:00:00+01:00", "end": "2027-03-22T06:11:00+01:00", "tags": {{Tags}} }],
                     "orders": [{ "order": "SO-1", "completion": "2027-03-22T06:11:00+01:00", "lateness": 6,
-                      "why": "6 min late. Most of its time: 11 min of its own work. Even in an empty shop it would be 6 min late.",
+                      "why": "{{Why}}",
                       "lateInEmptyShop": true,
                       "chain": [{ "cause": "work", "minutes": 11, "step": "make", "machine": "A" }] }],
                     "machines": [{ "machine": "A", "load": 11, "changeoverTime": 0 }] }],

@@ -44,8 +44,8 @@ internal sealed class MinuteGrid
 
     private void Extend()
     {
-        if (!_seen.Add(
-            $"{_placed.OfType<Operation>().Text()}|{string.Join(' ', _machines.Values.Select(m => (m.Free, m.Next, m.Changeover?.Start.Minute())))}"))
+        var machines = _machines.Values.Select(m => (m.Free, m.Next, m.Changeover?.Start.Minute()));
+        if (!_seen.Add($"{_placed.OfType<Operation>().Text()}|{string.Join(' ', machines)}"))
         {
             return;
         }

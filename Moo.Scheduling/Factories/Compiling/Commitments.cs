@@ -1,7 +1,7 @@
 using Moo.Scheduling.JobShops;
 using Moo.Scheduling.Search;
 
-namespace Moo.Scheduling.Factories;
+namespace Moo.Scheduling.Factories.Compiling;
 
 /// <summary>What pins, the freeze window and failing machines ask of a <see cref="Factory"/>'s nodes.</summary>
 internal sealed class Commitments

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace Moo.Scheduling.Factories;
+namespace Moo.Scheduling.Factories.Compiling;
 
 /// <summary>
 /// A machine's changeovers by kind. Each family that its rules name is a kind; all others are one more.

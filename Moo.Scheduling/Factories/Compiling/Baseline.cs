@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 using Moo.Scheduling.JobShops;
 using Moo.Scheduling.Search;
 
-namespace Moo.Scheduling.Factories;
+namespace Moo.Scheduling.Factories.Compiling;
 
 /// <summary>The previous plan in a shop's nodes, for counting changes. A node that it holds is common.</summary>
 internal sealed class Baseline

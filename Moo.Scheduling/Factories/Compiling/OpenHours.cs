@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 using Moo.Scheduling.Search;
 using Moo.Scheduling.Situation;
 
-namespace Moo.Scheduling.Factories;
+namespace Moo.Scheduling.Factories.Compiling;
 
 /// <summary>Maps working time to clock time and back, for minutes from zero on.</summary>
 /// <remarks>
@@ -142,7 +142,7 @@ internal sealed class OpenHours
 
     /// <summary>The span that holds the open minute of this number.</summary>
     private int SpanAtWork(int worked) =>
-        ((ReadOnlySpan<Span>)_spans.Span).CountUpTo(worked, span => span.Worked) - 1;
+        _spans.Span.CountUpTo(worked, span => span.Worked) - 1;
 
     private readonly record struct Span(int Open, int Close, int Worked);
 }

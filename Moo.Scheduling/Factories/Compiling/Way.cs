@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace Moo.Scheduling.Factories;
+namespace Moo.Scheduling.Factories.Compiling;
 
 /// <summary>One way to run an operation: a machine option, with all that timing it needs.</summary>
 /// <param name="Hours">When its machine and its crew can both work.</param>

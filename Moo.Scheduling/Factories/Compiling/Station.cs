@@ -1,4 +1,4 @@
-namespace Moo.Scheduling.Factories;
+namespace Moo.Scheduling.Factories.Compiling;
 
 /// <summary>A machine of a <see cref="Factory"/>.</summary>
 /// <param name="Hours">When it can change over.</param>

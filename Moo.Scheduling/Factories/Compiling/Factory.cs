@@ -3,7 +3,7 @@ using Moo.Scheduling.JobShops;
 using Moo.Scheduling.Search;
 using Moo.Scheduling.Situation;
 
-namespace Moo.Scheduling.Factories;
+namespace Moo.Scheduling.Factories.Compiling;
 
 /// <summary>A job shop with all that a real plant adds to it. It never changes, so workers share it.</summary>
 /// <remarks>

@@ -1,7 +1,7 @@
 using Moo.Scheduling.JobShops;
 using Moo.Scheduling.Situation;
 
-namespace Moo.Scheduling.Factories;
+namespace Moo.Scheduling.Factories.Compiling;
 
 /// <summary>Compiles the machines and crews of a <see cref="Factory"/>, and the ways to use them.</summary>
 internal sealed class Resources
