@@ -65,12 +65,11 @@ internal sealed class SolveCommand : Subcommand
     }
 
     /// <summary>Reading counts towards the time limit, but leaves the search at least half of it.</summary>
-    private static SolveOptions LessReading(SolveOptions options, TimeSpan spent) =>
-        options with
-        {
-            TimeLimit =
-            options.TimeLimit - (spent > options.TimeLimit / 2 ? options.TimeLimit / 2 : spent)
-        };
+    private static SolveOptions LessReading(SolveOptions options, TimeSpan spent)
+    {
+        var half = options.TimeLimit / 2;
+        return options with { TimeLimit = options.TimeLimit - (spent > half ? half : spent) };
+    }
 
     private Problem Override(Problem problem, ParseResult line) => problem with
     {

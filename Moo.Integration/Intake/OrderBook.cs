@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using Moo.Preferences;
 using Moo.Scheduling;
-using Moo.Scheduling.Situation;
 
 namespace Moo.Integration.Intake;
 
@@ -86,7 +85,7 @@ internal sealed class OrderBook(Problem problem, int maxOrders)
     /// </summary>
     public Verdict Put(Plant plant, DateTimeOffset now)
     {
-        var before = new ShopState(Current(), now);
+        var before = new Handover(Current(), now);
         var verdict = plant.Id != Plant.Id
             ? new(
                 ItemStatus.Rejected,
@@ -95,13 +94,7 @@ internal sealed class OrderBook(Problem problem, int maxOrders)
             : _orders.Refit(plant);
         if (verdict.Status == ItemStatus.Accepted)
         {
-            var finished = Orders.Keys.Where(id => before.Completion(id) is not null);
-            _problem = _problem with
-            {
-                Plant = plant,
-                Completed = finished.ToImmutableDictionary(id => id, id =>
-                before.At(before.Completion(id)!.Value))
-            };
+            _problem = _problem with { Plant = plant, Completed = before.Completed(), LastUses = before.LastUses() };
         }
 
         return Input(verdict);

@@ -35,7 +35,7 @@ internal static class DelayWording
         HoldCause.Release => "until its release",
         HoldCause.EarlierOrder => $"waiting for order {Spelling.Quote(name)}",
         HoldCause.OtherOrder => $"behind other orders on {Spelling.Quote(name)}",
-        HoldCause.MachineReserved => $"while {Spelling.Quote(name)} is kept for other orders",
+        HoldCause.MachineReserved => $"while {Spelling.Quote(name)} is kept for a later start",
         HoldCause.Changeover => $"of changeovers on {Spelling.Quote(name)}",
         HoldCause.Crew => $"waiting for crew {Spelling.Quote(name)}",
         HoldCause.ClosedTime => "of closed time",

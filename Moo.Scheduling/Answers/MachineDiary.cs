@@ -68,7 +68,8 @@ internal sealed class MachineDiary
     {
         var (state, free) = (schedule.State, schedule.State.Machines[machine].FreeFrom);
         free = Math.Max(free, schedule.Unlisted.GetValueOrDefault(machine).End);
-        yield return (HoldCause.OtherOrder, null, new(0, free));
+        var isReportedAhead = schedule.Lanes[machine] is [{ IsRunning: true }, ..];
+        yield return (isReportedAhead ? HoldCause.MachineReserved : HoldCause.OtherOrder, null, new(0, free));
         foreach (var claim in schedule.Lanes[machine])
         {
             if (claim is { NeededChangeover: > 0, Changeover: { } changeover })

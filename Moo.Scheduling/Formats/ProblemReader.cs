@@ -23,11 +23,8 @@ public static class ProblemReader
             return problem;
         }
 
-        var joined = problem with
-        {
-            Orders =
-            [.. problem.Orders, .. InputFile.Read(ordersPath, json => OrderReader.Parse(json, problem.Plant))]
-        };
+        var more = InputFile.Read(ordersPath, json => OrderReader.Parse(json, problem.Plant));
+        var joined = problem with { Orders = [.. problem.Orders, .. more] };
         Validator.Require(Validator.Validate(joined));
         return joined;
     }

@@ -54,4 +54,7 @@ public sealed record Problem(Plant Plant, ImmutableArray<Order> Orders)
 
     /// <summary>Orders of the service that were finished under an earlier plant, and when each was complete.</summary>
     internal ImmutableDictionary<string, DateTimeOffset> Completed { get; init; } = [];
+
+    /// <summary>By machine, what it ran last under an earlier plant, which this one may no longer describe.</summary>
+    internal ImmutableDictionary<string, LastUse> LastUses { get; init; } = [];
 }

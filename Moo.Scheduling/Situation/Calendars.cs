@@ -64,5 +64,7 @@ internal sealed class Calendars
         }
     }
 
-    private long Minute(DateTime wallTime) => _state.Minute(_state.Clock.Resolve(wallTime));
+    // If now has seconds, so has every planned time. Shifts then lie that much later, so that nothing starts early.
+    private long Minute(DateTime wallTime) =>
+        (long)Math.Ceiling(Minutes.Between(_state.Now, _state.Clock.Resolve(wallTime)));
 }

@@ -97,6 +97,15 @@ internal sealed class ShopState
             ? Onward(last)
         : null;
 
+    /// <summary>A machine's last step. One that is running is given as ending at its start.</summary>
+    public LastUse? LastUseOf(string machine)
+    {
+        var earlier = Problem.LastUses.GetValueOrDefault(machine);
+        return _log.LastOn.GetValueOrDefault(machine) is { } last && !(last.Since < earlier?.Since)
+            ? new(_routings.FamilyOf(last.Order), last.Since, last.Finished ?? last.Since)
+            : earlier;
+    }
+
     /// <summary>The options of a step that its start, its pin or the freeze window leave.</summary>
     public ImmutableArray<MachineOption> OptionsOf(OpenOrder order, Step step)
     {
@@ -127,11 +136,8 @@ internal sealed class ShopState
         Waiting(pin.Order, pin.Step)?.Options.Any(option => option.Machine == pin.Machine) == true;
 
     private MachineState StateOf(Machine machine, Downtimes downtimes) =>
-        _log.LastOn.GetValueOrDefault(machine.Id) is { } last
-            ? new(
-                _routings.FamilyOf(last.Order),
-                Math.Max(0, Minute(last.Finished ?? last.Since)),
-                downtimes.Of(machine.Id))
+        LastUseOf(machine.Id) is { } last
+            ? new(last.Family, Math.Max(0, Minute(last.Until)), downtimes.Of(machine.Id))
             : new(machine.Family, 0, downtimes.Of(machine.Id));
 
     private long Onward(StepReport finished) => Math.Max(0, Minute(finished.Finished!.Value) + finished.Step.Wait);

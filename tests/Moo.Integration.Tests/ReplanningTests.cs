@@ -154,6 +154,24 @@ public class ReplanningTests
     }
 
     [Fact]
+    public async Task A_step_that_a_new_plant_no_longer_knows_keeps_its_machine_until_it_ends()
+    {
+        await using var service = await StartAsync(options =>
+            options.Problem = Shop with { Orders = [new("A", "part")] });
+        using var mes = await Client.ConnectAsync(await service.Online);
+        await mes.SendAsync("events", Started("A", "slow", "05:50"));
+        await mes.SendAsync("plant", """
+            { "id": "shop", "machines": [{ "id": "slow", "changeovers": [{ "from": "part", "minutes": 7 }] }],
+              "products": [{ "id": "other", "routing": [
+                { "id": "make", "options": [{ "machine": "slow", "minutes": 5 }] }] }] }
+            """);
+
+        var summary = await mes.SummaryAsync(await mes.SendAsync("orders", """{ "id": "B", "product": "other" }"""));
+
+        Assert.Equal("B slow 06:57 07:02", Text(mes.Operations(summary)));
+    }
+
+    [Fact]
     public async Task A_pick_stays_in_force_through_new_inputs_until_the_next_preference()
     {
         await using var service = await StartAsync(options => options.Solve = options.Solve with { Top = 2 });

@@ -153,7 +153,11 @@ internal sealed class Timeline
         }
 
         var finish = Finish.Values[node] = way.End(earliest);
-        Start[node] = way.MayPause && way.Time > 0 ? way.Hours.NextOpen(earliest) : finish - way.Time;
+
+        // Sorting by start must keep a node behind what it waits for, even where neither fits.
+        Start[node] = finish == OpenHours.Never ? finish
+            : way.MayPause && way.Time > 0 ? way.Hours.NextOpen(earliest)
+            : finish - way.Time;
         IsFeasible &= finish <= _factory.Commitments.Deadline[node];
         List(node, way.Crew);
     }

@@ -1,3 +1,5 @@
+using System.Text.Json;
+using Moo.Preferences;
 using Moo.Scheduling.Validation;
 
 namespace Moo.Scheduling.Formats.Json;
@@ -6,10 +8,16 @@ namespace Moo.Scheduling.Formats.Json;
 internal static class PlantJson
 {
     /// <summary>Reads and validates a plant on its own.</summary>
-    /// <exception cref="Preferences.InvalidInputException">It is not JSON.</exception>
+    /// <exception cref="InvalidInputException">It is not JSON, or is a whole problem.</exception>
     public static Reading<Plant> Parse(ReadOnlyMemory<byte> content)
     {
         using var input = new JsonInput(content);
+        if (input.Root.Element.ValueKind == JsonValueKind.Object && input.Root.Element.TryGetProperty("plant", out _))
+        {
+            throw new InvalidInputException(
+                new Fault("plant", "This is a whole problem. Give only what is inside 'plant'."));
+        }
+
         var plant = Read(input.Root.Required("Give a plant."));
         return new Reading<Plant>("", plant, [.. input.Faults])
             .And(new Scope(plant, now: null).Check(new PlantRules(), plant));
@@ -65,7 +73,7 @@ internal static class PlantJson
         return fields.Close(new ChangeoverRule(
             fields["from"].Text() ?? ChangeoverRule.Any,
             fields["to"].Text() ?? ChangeoverRule.Any,
-            fields["minutes"].Number() ?? 0));
+            fields["minutes"].Required("Give the minutes that the change takes.").Number() ?? 0));
     }
 
     private static Crew ReadCrew(JsonValue value)

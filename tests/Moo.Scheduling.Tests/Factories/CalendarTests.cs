@@ -103,6 +103,21 @@ public class CalendarTests
         Assert.Equal($"A 1 M 0 {Day + 1330}", await Shop([OnShifts], Job("A", On("M", 370))).With(nights).BestAsync());
     }
 
+    [Theory]
+    [InlineData(15)]
+    [InlineData(30)]
+    [InlineData(45)]
+    public async Task Seconds_in_now_never_start_work_before_its_shift(int seconds)
+    {
+        var problem = Shop([OnShifts], Job("A", On("M", 60)))
+            .With(Daily("shifts", (61, 121))) with
+        { Now = Now.AddSeconds(seconds) };
+
+        var operation = (await problem.SolveAsync()).Best.Operations[0];
+
+        Assert.Equal((At(61).AddSeconds(seconds), At(121).AddSeconds(seconds)), (operation.Start, operation.End));
+    }
+
     [Fact]
     public async Task A_thin_calendar_is_followed_for_years()
     {

@@ -46,6 +46,29 @@ public class FactorySearchTests
             Assert.InRange(bound.Item!.Value, 0, result.Front.Min(point => point[bound.Index])));
     }
 
+    // Every schedule passes the checker as it is built.
+    [Theory]
+    [MemberData(nameof(Seeds))]
+    public async Task The_service_gets_sound_plans_whatever_the_floor_reports(int seed)
+    {
+        var random = new RandomFactory(seed);
+        var problem = random.Make(seed % 10 == 0 ? 70 : 8, 3, 4, [.. random.SomeObjectives(), Objective.PlanChanges]);
+        var earlier = (await problem.SolveAsync(100)).Best;
+        var later = random.Disordered(problem, earlier.Operations);
+
+        var result = await new Solver().SolveAsync(later, new() { Evaluations = 3000, Keep = earlier, Top = 20 });
+
+        var open = new ShopState(later, later.Now!.Value).Orders.Select(order => order.Id).Order();
+        Assert.Single(result.Solutions, solution => solution.IsKept);
+        Assert.All(result.Solutions, solution => Assert.Equal(
+            open, solution.Orders
+                .Select(order => order.Order)
+                .Concat(result.Unscheduled.Select(left => left.Order))
+                .Order()));
+        Assert.All(result.LowerBounds.Index(), bound =>
+            Assert.InRange(bound.Item!.Value, 0, result.Front.Min(point => point[bound.Index])));
+    }
+
     // Decoding times an agenda from scratch, and the checker measures it with the plain definitions.
     [Theory]
     [MemberData(nameof(FewSeeds))]
@@ -121,6 +144,22 @@ public class FactorySearchTests
             top.SelectMany((a, i) =>
                 top.Skip(i + 1).Select(b => Values(compared with { Previous = a.Operations }, b.Operations)[0])),
             changes => Assert.InRange(changes, 0.1 * first.Best.Operations.Length, double.MaxValue));
+    }
+
+    // B takes M's last minutes, so neither of A's steps ever ends.
+    [Fact]
+    public void Sorting_keeps_an_orders_steps_in_sequence_even_if_they_do_not_fit()
+    {
+        var a = Floor.Job("A", Floor.On("M,N", 8), Floor.On("N", 5) with { Resumable = false });
+        var problem = Floor.Shop([new("M"), new("N")], a, Floor.Job("B", Floor.On("M", 8)));
+        var factory = new Admission(new(problem.With(new MachineDown("M", Floor.At(10))), Floor.Now)).Factory;
+        int[] tasks = [factory.Shop.First[1], factory.Shop.First[0], factory.Shop.Last[0]];
+        var line = new Timeline(factory);
+
+        var sorted = line.AdoptSorted(new(tasks, [.. factory.Shop.FirstOption.Span[..^1]]));
+
+        Assert.False(line.IsFeasible);
+        Assert.Equal(tasks, sorted.Tasks);
     }
 
     // A changeover before the window that an edit has given up can only let the full timing be earlier.

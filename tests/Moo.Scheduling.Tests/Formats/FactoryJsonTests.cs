@@ -89,11 +89,12 @@ public class FactoryJsonTests
         "Did you mean 'days'?")]
     [InlineData(
         "\"minutes\": 30 }",
-        "\"minutes\": 30 }, { \"to\": \"steel\" }",
+        "\"minutes\": 30 }, { \"to\": \"steel\", \"minutes\": 5 }",
         "plant.machines[0].changeovers[1]",
         "is also at [0]")]
     [InlineData("\"minutes\": 30", "\"minutes\": -1", "plant.machines[0].changeovers[0].minutes", "from 0")]
     [InlineData("\"family\": \"steel\"", "\"family\": \"*\"", "plant.products[0].family", "Name a family")]
+    [InlineData(", \"minutes\": 30", "", "plant.machines[0].changeovers[0].minutes", "This is missing")]
     [InlineData("\"machine-down\"", "\"machine-dwon\"", "events[0]", "Did you mean 'machine-down'?")]
     [InlineData("\"2027-03-24T06:05\"", "\"2027-03-24T05:00\"", "events[0].until", "ends before it begins")]
     [InlineData("\"at\": \"2027", "\"at\": \"1027", "events[0].at", "Check the year")]

@@ -60,6 +60,34 @@ internal sealed class RandomFactory(int seed)
         bool CanPin(Operation op) => Chance(0.6) && !ahead.Any(other => other.Changeover?.Start < now);
     }
 
+    /// <summary>
+    /// The problem after a floor has reported at random, with pins and a previous plan that need not fit.
+    /// </summary>
+    public Problem Disordered(Problem problem, ImmutableArray<Operation> plan)
+    {
+        var (now, span) = (At(_random.Next(40)), 2 + plan[^1].End.Minute());
+        DateTimeOffset AnyTime() => At(_random.Next(span));
+        IEnumerable<Operation> Some(double share) => plan.Where(_ => Chance(share));
+        return problem with
+        {
+            Now = now,
+            IsLive = true,
+            Orders = [.. problem.Orders.Select(order => order with { Cancelled = Chance(0.05) })],
+            Previous = [.. Some(0.8).Select(op => Chance(0.2) ? op with { Start = AnyTime() } : op)],
+            FreezeMinutes = _random.Next(60),
+            Pins = [.. Some(0.1).Select(op => new Pin(op.Order, op.Step, op.Machine, Chance(0.7) ? AnyTime() : null))],
+            Events =
+            [
+                .. Some(0.1).Select(op =>
+                    new OperationStarted(op.Order, op.Step, op.Machine, now.AddMinutes(_random.Next(-30, 5)))),
+                .. Some(0.05).Select(op =>
+                    new OperationFinished(op.Order, op.Step, now.AddMinutes(_random.Next(-30, 5)))),
+                .. Some(0.05).Select(op => new MachineDown(op.Machine, AnyTime(), Chance(0.5) ? At(span) : null)),
+                .. Some(0.03).Select(op => new MachineUp(op.Machine, AnyTime())),
+            ],
+        };
+    }
+
     private bool Chance(double share) => _random.NextDouble() < share;
 
     private string? Maybe(string name, double share) => Chance(share) ? name : null;
