@@ -50,14 +50,8 @@ internal sealed class FactoryKernel : IKernel<Agenda>
     }
 
     /// <summary>The nodes that have another way, or another predecessor on their machine.</summary>
-    public long Distance(Agenda a, Agenda b)
-    {
-        _line.Lanes.Adopt(a);
-        int[] before = [.. _line.Lanes.Before.Values.Span];
-        _line.Lanes.Adopt(b);
-        return _factory.Shop.Operations.Count(node =>
-            a.Choice[node] != b.Choice[node] || before[node] != _line.Lanes.Before[node]);
-    }
+    public long Distance(Agenda a, Agenda b) =>
+        _space.Places(a).Zip(_space.Places(b)).Count(pair => pair.First != pair.Second);
 
     public Candidate<Agenda> Improve(Agenda start, Goal goal, long evaluations)
     {

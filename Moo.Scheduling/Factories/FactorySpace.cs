@@ -75,6 +75,14 @@ internal sealed class FactorySpace : IShopSpace<Agenda>
         })!;
     }
 
+    /// <summary>For each operation, its way and its predecessor on the machine as one number.</summary>
+    public long[] Places(Agenda agenda)
+    {
+        var lanes = new Lanes(Factory);
+        lanes.Adopt(agenda);
+        return Array.ConvertAll(Factory.Shop.Operations, node => ((long)lanes.Choice[node] << 32) + lanes.Before[node]);
+    }
+
     public double[] Evaluate(Agenda agenda)
     {
         var values = new double[Gauge.Measures.Length];

@@ -6,10 +6,18 @@ namespace Moo.Scheduling;
 /// <summary>Writes results.</summary>
 public static class ResultWriter
 {
-    /// <summary>Writes a result as indented UTF-8 JSON, with every operation of its solutions.</summary>
+    /// <summary>With more operations than this, nobody reads the text, and indenting would double its size.</summary>
+    private const int MostIndented = 5000;
+
+    /// <summary>
+    /// Writes a result as UTF-8 JSON, with every operation of its solutions. It is indented unless it is large.
+    /// </summary>
     public static void WriteJson(this Result result, Stream output)
     {
-        using var json = new Utf8JsonWriter(output, ResultJson.Indented);
+        // Another core builds the solutions from the far end. Each keeps a failure for whoever asks next.
+        _ = Task.Run(() => result.Solutions.Skip(1).Reverse().Sum(solution => solution.Orders.Length));
+        var isSmall = result.Best.Operations.Length <= MostIndented;
+        using var json = new Utf8JsonWriter(output, isSmall ? ResultJson.Indented : ResultJson.Compact);
         json.WriteStartObject();
         ResultJson.WriteMembers(json, result, solution =>
         {

@@ -39,9 +39,6 @@ internal sealed class Compiled
     /// <summary>How many operations are to be planned.</summary>
     public int Size { get; }
 
-    /// <summary>Whether near copies are to be left out of its front.</summary>
-    public bool ThinsFront => _plain is null && Size >= NearCopies.FromSize;
-
     public ImmutableArray<UnscheduledOrder> Unscheduled { get; }
 
     public ImmutableArray<string> Notes { get; }
@@ -74,10 +71,18 @@ internal sealed class Compiled
                 standing.Front.Length,
                 [.. FrontScale.Of(standing.Front, Axes).Ideal]),
             () => ranking.Of(
-                [.. standing.Front.Select(member => new TradeOff(member.Values, () => space.Decode(member.Solution)))],
+                [.. standing.Front.Select(member => ToTradeOff(space, member))],
                 standing.StopReason,
                 standing.Evaluations));
     }
+
+    private TradeOff ToTradeOff<T>(IShopSpace<T> space, Candidate<T> member) =>
+        new(member.Values, () => space.Decode(member.Solution))
+        {
+            Places = member.Solution is Agenda agenda && Size >= NearCopies.FromSize
+                ? () => _factory.Value.Places(agenda)
+                : null,
+        };
 
     /// <summary>Repairs of the earlier plans. Each is made by the worker that takes it.</summary>
     private IEnumerable<IEnumerable<Agenda>> Starts()

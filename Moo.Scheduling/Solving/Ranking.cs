@@ -40,7 +40,9 @@ internal sealed class Ranking(Compiled compiled, SolveOptions options, Budget bu
 
     private TradeOff[] Front(TradeOff[] found)
     {
-        var distinct = compiled.ThinsFront ? NearCopies.Without(found, Preference, _criteria) : found;
+        var distinct = found is [{ Places: not null }, _, ..]
+            ? new NearCopies(found, _criteria).Thin(Preference)
+            : found;
         if (compiled.Kept is { } kept && !distinct.Any(other => Dominance.Dominates(other.Values, kept.Values)))
         {
             distinct = [kept, .. distinct.Where(other => !Dominance.Covers(kept.Values, other.Values))];

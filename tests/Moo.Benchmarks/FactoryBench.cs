@@ -28,12 +28,15 @@ internal sealed class FactoryBench(Bench bench, string folder)
             worst <= target && megabytes < 500);
     }
 
-    /// <summary>The time and the allocations for a first checked plan, once the code is compiled.</summary>
+    /// <summary>The time and the allocations for a first checked plan, as the median of five.</summary>
     public async Task<(string, bool)> FirstPlanAsync()
     {
         var (small, large) = (ProblemReader.Read(Files(2000)[0]), ProblemReader.Read(Files(20_000)[0]));
-        await FirstPlanAsync(large);
-        var (a, b) = (await FirstPlanAsync(small), await FirstPlanAsync(large));
+        var runs = await Bench.EachAsync(new string[5], async _ =>
+            (Small: await FirstPlanAsync(small), Large: await FirstPlanAsync(large)));
+        var (a, b) = (runs.Select(run => run.Small)
+            .Order()
+            .ElementAt(2), runs.Select(run => run.Large).Order().ElementAt(2));
         return (
             $"{a.Seconds:0.00} s and {a.Megabytes:0} MB allocated; {b.Seconds:0.00} s and {b.Megabytes:0} MB",
             a.Seconds <= 1 && b.Seconds <= 15 * a.Seconds && b.Megabytes <= 15 * a.Megabytes);
