@@ -1,4 +1,5 @@
 using Moo.Preferences;
+using Moo.Scheduling.Search;
 
 namespace Moo.Scheduling.Solving;
 
@@ -6,7 +7,7 @@ namespace Moo.Scheduling.Solving;
 /// Thins a front to real trade-offs. In a large factory, a minute's changeover can be traded for a minute's lateness in
 /// countless ways, and the best-ranked plans would all be one plan.
 /// </summary>
-internal sealed class NearCopies(TradeOff[] front, ImmutableArray<Criterion> criteria)
+internal sealed class NearCopies(TradeOff[] front, ImmutableArray<Axis> axes)
 {
     /// <summary>With fewer operations, every plan is a choice of its own.</summary>
     public const int FromSize = 100;
@@ -20,23 +21,26 @@ internal sealed class NearCopies(TradeOff[] front, ImmutableArray<Criterion> cri
     /// <summary>They must also differ in this share of their operations, unless few changes are an objective.</summary>
     private const double PlaceShare = 0.1;
 
-    private readonly bool _comparesPlaces = criteria.All(criterion => criterion.Name != Objective.PlanChanges.Name);
+    private readonly bool _comparesPlaces = axes.All(axis => axis.Criterion.Name != Objective.PlanChanges.Name);
     private readonly Dictionary<TradeOff, long[]> _places = [];
     private readonly double[] _ranges =
-        [.. criteria.Select((_, i) => front.Max(plan => plan.Values[i]) - front.Min(plan => plan.Values[i]))];
+        [.. axes.Select((_, i) => front.Max(plan => plan.Values[i]) - front.Min(plan => plan.Values[i]))];
 
     /// <summary>
-    /// Keeps the best-ranked plan, the best of each objective, and each that differs from all those kept before it.
+    /// Keeps the planner's favourite and the best of each leading objective, whatever they resemble. The best-ranked
+    /// plan and the other extremes stay if they are other plans, and the rest if their values differ too.
     /// </summary>
     public TradeOff[] Thin(Preference preference)
     {
-        var ranked = preference.Sort(criteria, front.Select(plan => plan.Values)).Select(i => front[i]).ToList();
-        var extremes = criteria.Select((_, i) => ranked.MinBy(plan => plan.Values[i])!);
-        var kept = extremes.Prepend(ranked[0]).Distinct().ToList();
-        foreach (var plan in ranked)
+        var ranked = preference.Sort(axes.Criteria(), front.Select(plan => plan.Values)).Select(i => front[i]).ToList();
+        var extremes = axes.Select((_, i) => ranked.MinBy(plan => plan.Values[i])!).ToList();
+        var favourite = ranked.Take(preference == Preference.Balanced ? 0 : 1);
+        var kept = favourite.Union(extremes.Where((_, i) => axes[i].Leads)).ToList();
+        foreach (var plan in ranked.Take(1).Union(extremes).Union(ranked).Except(kept).ToList())
         {
-            if (kept.TrueForAll(other => ValuesDiffer(plan, other))
-                && kept.TrueForAll(other => PlacesDiffer(plan, other)))
+            var standsOut = plan == ranked[0] || extremes.Contains(plan)
+                || kept.TrueForAll(other => ValuesDiffer(plan, other));
+            if (standsOut && kept.TrueForAll(other => PlacesDiffer(plan, other)))
             {
                 kept.Add(plan);
             }

@@ -41,7 +41,7 @@ internal sealed class Ranking(Compiled compiled, SolveOptions options, Budget bu
     private TradeOff[] Front(TradeOff[] found)
     {
         var distinct = found is [{ Places: not null }, _, ..]
-            ? new NearCopies(found, _criteria).Thin(Preference)
+            ? new NearCopies(found, compiled.Axes).Thin(Preference)
             : found;
         if (compiled.Kept is { } kept && !distinct.Any(other => Dominance.Dominates(other.Values, kept.Values)))
         {
