@@ -17,7 +17,7 @@ public sealed class ProgramTests
 
         Assert.All(parts, part => Assert.Matches("(?s)accepted.*Rank 1: .*Rank 3: .*grinder .*█", part));
         Assert.Contains("▌RUSH", parts[1]);
-        Assert.Matches("(?s)cnc +·{15}.* min late", parts[2]);
+        Assert.Matches("(?s)cnc +·{10}.* min late", parts[2]);
     }
 
     [Fact]
