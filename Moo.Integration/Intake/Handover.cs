@@ -9,8 +9,6 @@ namespace Moo.Integration.Intake;
 /// </summary>
 internal sealed class Handover(Problem before, DateTimeOffset now)
 {
-    private const long Year = 366 * 24 * 60;
-
     private readonly ShopState _state = new(before, now);
 
     public ImmutableDictionary<string, DateTimeOffset> Completed() =>
@@ -22,12 +20,15 @@ internal sealed class Handover(Problem before, DateTimeOffset now)
 
     public ImmutableDictionary<string, LastUse> LastUses()
     {
-        var ends = _state.Running(new(_state, Year)).ToDictionary(entry => entry.Step.Machine, entry => entry.End);
+        var ends = _state.Running(new(_state, Calendars.Year))
+            .ToDictionary(entry => entry.Step.Machine, entry => entry.End);
         return ImmutableDictionary.CreateRange(
             from machine in before.Plant.Machines.Index()
             let last = _state.LastUseOf(machine.Item.Id)
             where last is not null
-            let until = ends.TryGetValue(machine.Index, out var end) ? _state.At(Math.Min(end, Year)) : last.Until
+            let until = ends.TryGetValue(machine.Index, out var end)
+                ? _state.At(Math.Min(end, Calendars.Year))
+                : last.Until
             select KeyValuePair.Create(machine.Item.Id, last with { Until = until }));
     }
 }

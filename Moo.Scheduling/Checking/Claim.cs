@@ -27,8 +27,11 @@ internal sealed record Claim(int Index, Operation Operation, OpenOrder Order, St
 
     public string Name => Spelling.Step(Order.Id, Step.Id);
 
+    public static string Sentence(string order, string step, string predicate) =>
+        $"Order {Spelling.Quote(order)}, step {Spelling.Quote(step)} {predicate}";
+
     public static Fault Fault(int index, Operation operation, string predicate) =>
-        new($"operations[{index}]", $"O{Spelling.Step(operation.Order, operation.Step)[1..]} {predicate}");
+        new($"operations[{index}]", Sentence(operation.Order, operation.Step, predicate));
 
     public Fault Fault(string predicate) => Fault(Index, Operation, predicate);
 }

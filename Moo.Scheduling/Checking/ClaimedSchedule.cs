@@ -133,5 +133,5 @@ internal sealed class ClaimedSchedule : IScheduleView
         from o in Enumerable.Range(0, Orders.Length)
         from s in Enumerable.Range(0, Steps(o).Length)
         where Claims[o][s] is null
-        select new Fault("operations", $"O{Spelling.Step(Orders[o].Id, Steps(o)[s].Id)[1..]} is missing.");
+        select new Fault("operations", Claim.Sentence(Orders[o].Id, Steps(o)[s].Id, "is missing."));
 }

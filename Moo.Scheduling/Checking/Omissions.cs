@@ -17,12 +17,14 @@ internal static class Omissions
 
         var end = operations.Select(operation => state.Minute(operation.End)).Append(0).Max();
         var afterwards = new EmptyShop(state, new(state, Calendars.Farthest), withChangeovers: true, from: end);
-        return leftOut.Select((id, i) => (Path: $"unscheduled[{i}]", Message: Objection(state, afterwards, id)))
+        var fortnight = new Calendars(state, horizon: 14 * 24 * 60);
+        return leftOut
+            .Select((id, i) => (Path: $"unscheduled[{i}]", Message: Objection(state, afterwards, fortnight, id)))
             .Where(entry => entry.Message is not null)
             .Select(entry => new Fault(entry.Path, entry.Message!));
     }
 
-    private static string? Objection(ShopState state, EmptyShop afterwards, string id)
+    private static string? Objection(ShopState state, EmptyShop afterwards, Calendars fortnight, string id)
     {
         if (!state.OrderIndex.TryGetValue(id, out var index))
         {
@@ -34,13 +36,13 @@ internal static class Omissions
             .Select(option => state.MachineIndex[option.Machine]);
         var couldRunOut = state.Orders[index].After.Length > 0
             || machines.Any(machine =>
-                state.Machines[machine].LostFrom is not null || NeverChangesOver(state, machine));
+                state.Machines[machine].LostFrom is not null || NeverChangesOver(state, fortnight, machine));
         return afterwards.Completion(id) is null || couldRunOut
             ? null
             : $"Order {Spelling.Quote(id)} can be planned, if only after all the others.";
     }
 
-    private static bool NeverChangesOver(ShopState state, int machine) =>
+    private static bool NeverChangesOver(ShopState state, Calendars fortnight, int machine) =>
         state.Plant.Machines[machine].ChangeoverCrew is { } crew
-        && new Calendars(state, horizon: 14 * 24 * 60).Open(machine, crew).Spans.IsEmpty;
+        && fortnight.Open(machine, crew).Spans.IsEmpty;
 }

@@ -11,8 +11,6 @@ namespace Moo.Scheduling.Factories;
 /// <remarks>Each round ends with a plan, or else leaves out an order, loosens a pin or looks further ahead.</remarks>
 internal sealed class Admission
 {
-    private const long Year = 366 * 24 * 60;
-
     private readonly Exclusions _exclusions = new();
 
     /// <exception cref="InvalidInputException">Pins contradict each other or the plant.</exception>
@@ -53,7 +51,7 @@ internal sealed class Admission
         var latest = state.Orders.Select(order => order.Ready).Concat(pins).Append(0).Max();
         var work = state.Orders.Sum(order =>
             order.Steps.Sum(step => (long)step.Options[0].Duration(order.Order.Quantity)));
-        return latest + Year + (32 * work / state.Machines.Length);
+        return latest + Calendars.Year + (32 * work / state.Machines.Length);
     }
 
     private bool TryCompile()

@@ -3,6 +3,8 @@ namespace Moo.Scheduling.Situation;
 /// <summary>When machines and crews can work, up to a horizon. It works out what is asked, on one thread.</summary>
 internal sealed class Calendars
 {
+    public const long Year = 366 * MinutesPerDay;
+
     private const int MinutesPerDay = 24 * 60;
 
     private readonly ShopState _state;
@@ -19,7 +21,7 @@ internal sealed class Calendars
     }
 
     /// <summary>The minute at which every calendar ends.</summary>
-    public static long Farthest => 366L * MinutesPerDay * Limits.HorizonYears;
+    public static long Farthest => Year * Limits.HorizonYears;
 
     /// <summary>Shifts are known up to this minute at least.</summary>
     public long Horizon { get; }
