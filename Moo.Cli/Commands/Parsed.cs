@@ -8,6 +8,8 @@ namespace Moo.Cli.Commands;
 /// <summary>Makes options whose errors say what is wanted.</summary>
 internal static class Parsed
 {
+    private static readonly string Formats = string.Join(", ", Enum.GetNames<ProblemFormat>()).ToLowerInvariant();
+
     public static Option<string> Text(string name, string placeholder, string description) =>
         new(name) { HelpName = placeholder, Description = description };
 
@@ -17,9 +19,9 @@ internal static class Parsed
 
     public static Option<ProblemFormat?> Format() => Value<ProblemFormat>(
         "--format",
-        "json|fjs|jsp",
-        "The problem's format. By default it is detected.",
-        "json, fjs or jsp",
+        "NAME",
+        $"The problem's format: {Formats}. By default it is detected.",
+        $"one of {Formats}",
         text =>
             text.All(char.IsAsciiLetter) && Enum.TryParse<ProblemFormat>(text, true, out var format) ? format : null);
 

@@ -11,6 +11,12 @@ internal sealed class ProblemOptions
     private readonly Option<string> _orders = Parsed.Text(
         "--orders", "FILE", "Orders in JSON, added to the problem's.");
 
+    private readonly Option<string[]> _with = new("--with")
+    {
+        HelpName = "FILE",
+        Description = "Another flow shop or layout of the same size, whose objectives are added. May be repeated.",
+    };
+
     private readonly Option<string> _now = Parsed.Text(
         "--now", "TIME", "When the schedule begins, in place of the problem's.");
 
@@ -19,10 +25,12 @@ internal sealed class ProblemOptions
         command.Add(_file);
         command.Add(_format);
         command.Add(_orders);
+        command.Add(_with);
         command.Add(_now);
     }
 
-    public IEnumerable<string?> Files(ParseResult line) => [line.GetValue(_file), line.GetValue(_orders)];
+    public IEnumerable<string?> Files(ParseResult line) =>
+        [line.GetValue(_file), line.GetValue(_orders), .. line.GetValue(_with) ?? []];
 
     public bool IsJson(ParseResult line) =>
         line.GetRequiredValue(_file).EndsWith(".json", StringComparison.OrdinalIgnoreCase);
@@ -30,6 +38,8 @@ internal sealed class ProblemOptions
     public Problem Read(ParseResult line)
     {
         var problem = ProblemReader.Read(line.GetRequiredValue(_file), line.GetValue(_format), line.GetValue(_orders));
+        problem = (line.GetValue(_with) ?? []).Aggregate(problem, (first, path) =>
+            ProblemReader.Join(first, path, line.GetValue(_format)));
         return line.GetValue(_now) is { } time ? problem with { Now = Timestamps.Parse(time, problem.Plant) } : problem;
     }
 }

@@ -11,7 +11,9 @@ internal sealed class SolveCommand : Subcommand
     private readonly ProblemOptions _problem;
     private readonly BudgetOptions _budget = new();
     private readonly Option<string> _objectives = Parsed.Text(
-        "--objectives", "a,b", $"What to minimise, in place of the problem's: {string.Join(", ", Objective.All)}.");
+        "--objectives",
+        "a,b",
+        $"What to minimise, in place of the problem's: {string.Join(", ", Objective.All)}; a layout's flows.");
 
     private readonly Option<string> _preference = Parsed.Text(
         "--preference", "FILE", "How to rank, in place of the problem's.");
@@ -21,7 +23,7 @@ internal sealed class SolveCommand : Subcommand
     private readonly Option<string> _out = Parsed.Text("--out", "FILE", "Save the result in a .json file.");
 
     public SolveCommand(Streams streams)
-        : base("solve", "Search, and print the ranked schedules. Ctrl+C gives the best so far.")
+        : base("solve", "Search, and print the ranked solutions. Ctrl+C gives the best so far.")
     {
         (_streams, _problem) = (streams, new(this));
         AddAll([_objectives, _preference, _engine, .. _budget.All, _json, _out]);
@@ -32,6 +34,7 @@ internal sealed class SolveCommand : Subcommand
         "moo solve shop.json",
         "moo solve shop.json --preference planner.json --seconds 30 --out plan.json",
         "moo solve mk01.fjs --objectives makespan,max-workload --top all --json",
+        "moo solve chr20a.dat --with chr20b.dat --seconds 1",
     ];
 
     protected override async Task<int> RunAsync(ParseResult line, CancellationToken interrupt)
@@ -73,7 +76,9 @@ internal sealed class SolveCommand : Subcommand
 
     private Problem Override(Problem problem, ParseResult line) => problem with
     {
-        Objectives = line.GetValue(_objectives) is { } names ? Objective.Named(names.Split(',')) : problem.Objectives,
+        Objectives = line.GetValue(_objectives) is { } names
+            ? Objective.Named(problem, names.Split(','))
+            : problem.Objectives,
         Preference = line.GetValue(_preference) is { } path
             ? InputFile.Read(path, PreferenceReader.Parse)
             : problem.Preference,

@@ -7,6 +7,8 @@ namespace Moo.Cli.Terminal;
 /// <summary>Prints ranked solutions for a person to read.</summary>
 internal static class ResultTable
 {
+    private const int MostShown = 50;
+
     public static void Print(Streams streams, Result result)
     {
         Print(
@@ -16,9 +18,11 @@ internal static class ResultTable
         streams.Text.WriteLine(
             $"{result.Solutions.Length} of {Words.Count(result.Front.Length, "trade-off")}, from "
             + $"{Words.Count(result.Evaluations, "evaluation")} in {Words.Number(result.Elapsed.TotalSeconds)} s. "
-            + (result.Best.Operations.IsEmpty && result.Unscheduled.IsEmpty
+            + (result.Kind != PlantKind.Layout && result.Best.Operations.IsEmpty && result.Unscheduled.IsEmpty
                 ? "There are no open orders: add some with --orders."
                 : Ending(result.StopReason)));
+        PrintChoice(streams, "Sequence", result.Best.Sequence);
+        PrintChoice(streams, "Layout", [.. result.Best.Facilities.Select(each => $"{each.Id} at {each.Location}")]);
         Troubles.Print(streams, result);
     }
 
@@ -48,6 +52,16 @@ internal static class ResultTable
         // Beside the values, the sentences would leave neither room in a terminal of ordinary width.
         streams.RichOutput().Write(table);
         rows.ForEach(row => streams.Paragraph($"{row.Rank,3}. ", row.Why));
+    }
+
+    private static void PrintChoice(Streams streams, string heading, ImmutableArray<string> parts)
+    {
+        if (!parts.IsEmpty)
+        {
+            var rest = parts.Length > MostShown ? $" and {parts.Length - MostShown} more; --json has all" : "";
+            streams.Text.WriteLine();
+            streams.Paragraph($"{heading} of rank 1: ", $"{string.Join(", ", parts.Take(MostShown))}{rest}.");
+        }
     }
 
     private static string Heading(Criterion objective) =>

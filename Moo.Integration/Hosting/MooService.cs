@@ -5,7 +5,7 @@ using Moo.Integration.Intake;
 using Moo.Integration.Mqtt;
 using Moo.Integration.Planning;
 using Moo.Scheduling;
-using Moo.Scheduling.Factories;
+using Moo.Scheduling.Answers;
 
 namespace Moo.Integration.Hosting;
 
@@ -78,12 +78,13 @@ internal sealed partial class MooService(
             LogOwnNow();
         }
 
-        Validator.Require(Validator.Validate(problem with { Now = _clock.Now() }));
+        Validator.Require(
+            [.. Validator.Validate(problem with { Now = _clock.Now() }), .. Validator.Scheduled(problem.Plant)]);
 
         // Pins that contradict each other are refused here. Those that time or a breakdown overtakes are only loosened.
         if (problem.Pins.OrNone().Any(pin => pin.Start is not null))
         {
-            _ = new Admission(new(problem, problem.Now ?? _clock.Now()));
+            _ = Admissions.Of(new(problem, problem.Now ?? _clock.Now()));
         }
 
         return new(problem, _options.MaxOrders);

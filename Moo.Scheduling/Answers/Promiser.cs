@@ -1,7 +1,9 @@
 using Moo.Preferences;
+using Moo.Scheduling.Answers;
 using Moo.Scheduling.Checking;
 using Moo.Scheduling.Factories;
 using Moo.Scheduling.Factories.Promising;
+using Moo.Scheduling.FlowShops.Real;
 
 namespace Moo.Scheduling;
 
@@ -11,7 +13,7 @@ public static class Promiser
     /// <summary>
     /// Finds the earliest completion of a possible order that makes no other order later than its due date, or than it
     /// is in the plan if that is later. The plan's operations only shift: they keep their machines, their sequence and
-    /// their turns with crews.
+    /// their turns with crews. In a flow shop, the order takes one place in the sequence.
     /// </summary>
     /// <remarks>
     /// The date can always be kept. In a large plan the search is cut short after about a second, so an earlier one may
@@ -28,10 +30,10 @@ public static class Promiser
             Orders = [.. problem.Orders.OrNone(), order],
             Previous = problem.Previous.OrNone().RemoveAll(planned => planned.Order == order.Id),
         };
-        Validator.Require(Validator.Validate(problem));
+        Validator.Require([.. Validator.Validate(problem), .. Validator.Scheduled(problem.Plant)]);
         Validator.Require(Validator.Validate(joined));
         var now = problem.Now ?? throw new InvalidInputException(new Fault("now", "Give the time of the question."));
-        return Ask(new(new(problem, now)), new(new(joined, now)), plan, order);
+        return Ask(Admissions.Of(new(problem, now)), Admissions.Of(new(joined, now)), plan, order);
     }
 
     private static Promise Ask(Admission without, Admission with, ImmutableArray<Operation> plan, Order order)
@@ -42,15 +44,18 @@ public static class Promiser
             return new(order.Id, null) { Reason = reason };
         }
 
-        var enquiry = new Enquiry(without, with, plan, order.Id);
-        if (enquiry.Earliest() is not { IsEmpty: false } operations)
+        var question = new Question(without, with, order.Id);
+        var operations = without is LineAdmission line
+            ? LineEnquiry.Earliest(question, line, plan)
+            : new Enquiry(question, (FactoryAdmission)without, plan).Earliest();
+        if (operations.IsEmpty)
         {
             return new(order.Id, null) { Reason = "There is no room for it without making another order late." };
         }
 
-        var schedule = new ClaimedSchedule(enquiry.State, operations, leftOut);
-        Checker.Require(schedule, values: null);
-        var completion = enquiry.State.At(schedule.Completion(schedule.OrderIndex[order.Id]));
+        var schedule = new ClaimedSchedule(question.State, operations, leftOut);
+        Checker.Require(Checker.Check(schedule, values: null));
+        var completion = question.State.At(schedule.Completion(schedule.OrderIndex[order.Id]));
         return new(order.Id, completion) { Operations = operations };
     }
 

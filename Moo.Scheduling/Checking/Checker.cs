@@ -5,7 +5,9 @@ using Moo.Scheduling.Situation;
 
 namespace Moo.Scheduling;
 
-/// <summary>Checks a schedule against its problem, with plain code that uses nothing of the search.</summary>
+/// <summary>
+/// Checks a schedule or a layout against its problem, with plain code that uses nothing of the search.
+/// </summary>
 public static class Checker
 {
     /// <summary>Values may have been rounded to two decimals.</summary>
@@ -25,7 +27,7 @@ public static class Checker
         IReadOnlyList<double>? values = null,
         IReadOnlyList<UnscheduledOrder>? unscheduled = null)
     {
-        Validator.Require(Validator.Validate(problem));
+        Validator.Require([.. Validator.Validate(problem), .. Validator.Scheduled(problem.Plant)]);
         var state = new ShopState(
             problem,
             problem.Now
@@ -35,30 +37,59 @@ public static class Checker
             new(state, operations, leftOut.ToHashSet()), values), .. Omissions.Wrong(state, leftOut, operations)];
     }
 
-    /// <summary>Keeps a schedule of Moo's own from leaving unless it is sound.</summary>
-    internal static void Require(ClaimedSchedule schedule, IReadOnlyList<double>? values)
+    /// <summary>Lists every broken constraint and wrong value of a layout. None means that it is sound.</summary>
+    /// <param name="problem">A layout.</param>
+    /// <param name="assignment">Each facility's location, counted from 1.</param>
+    /// <param name="values">The values that are claimed for its objectives, if they are to be checked.</param>
+    /// <exception cref="InvalidInputException">The problem has faults, or is no layout.</exception>
+    public static ImmutableArray<Fault> CheckLayout(
+        Problem problem, IReadOnlyList<int> assignment, IReadOnlyList<double>? values = null)
     {
-        if (Check(schedule, values) is { IsEmpty: false } faults)
+        Validator.Require(Validator.Validate(problem));
+        return problem.Plant.Kind == PlantKind.Layout
+            ? Check(new Site(problem), assignment, values)
+            : throw new InvalidInputException(new Fault("plant.kind", "This is no layout. Check its operations."));
+    }
+
+    /// <summary>Keeps a solution of Moo's own from leaving unless it is sound.</summary>
+    internal static void Require(ImmutableArray<Fault> faults)
+    {
+        if (!faults.IsEmpty)
         {
             throw new InvalidOperationException(
-                "A schedule failed its check, and is withheld. Unless a custom objective gives different values for "
+                "A solution failed its check, and is withheld. Unless a custom objective gives different values for "
                 + $"the same schedule, this is a fault in Moo.\n{string.Join('\n', faults.Take(10))}");
         }
     }
 
-    internal static ImmutableArray<Fault> Check(ClaimedSchedule schedule, IReadOnlyList<double>? values) =>
-    [
-        .. schedule.Mismatches,
-        .. new OrderConstraints(schedule).Broken(),
-        .. new ResourceConstraints(schedule).Broken(),
-        .. new ReplanConstraints(schedule).Broken(),
-        .. values is not null && schedule.IsWhole
-            ? WrongValues(Objective.For(schedule.State.Problem), schedule, values)
-            : [],
-    ];
+    internal static ImmutableArray<Fault> Check(ClaimedSchedule schedule, IReadOnlyList<double>? values)
+    {
+        var objectives = Objective.For(schedule.State.Problem);
+        return
+        [
+            .. schedule.Mismatches,
+            .. new OrderConstraints(schedule).Broken(),
+            .. new ResourceConstraints(schedule).Broken(),
+            .. new ReplanConstraints(schedule).Broken(),
+            .. LineConstraints.Broken(schedule),
+            .. values is not null && schedule.IsWhole
+                ? WrongValues(objectives, i => objectives[i].Evaluate(schedule), values)
+                : [],
+        ];
+    }
+
+    internal static ImmutableArray<Fault> Check(Site site, IReadOnlyList<int> assignment, IReadOnlyList<double>? values)
+    {
+        var layout = new ClaimedLayout(site, assignment);
+        return
+        [
+            .. layout.Broken(),
+            .. values is not null && layout.IsWhole ? WrongValues(site.Objectives, layout.Cost, values) : [],
+        ];
+    }
 
     private static IEnumerable<Fault> WrongValues(
-        ImmutableArray<IObjective> objectives, IScheduleView schedule, IReadOnlyList<double> values)
+        ImmutableArray<IObjective> objectives, Func<int, double> measure, IReadOnlyList<double> values)
     {
         if (values.Count != objectives.Length)
         {
@@ -68,7 +99,7 @@ public static class Checker
 
         foreach (var (i, objective) in objectives.Index())
         {
-            var actual = objective.Evaluate(schedule);
+            var actual = measure(i);
             if (!(Math.Abs(actual - values[i]) <= Tolerance + (1e-12 * Math.Abs(actual))))
             {
                 yield return new(

@@ -25,6 +25,7 @@ internal sealed class ClaimedSchedule : IScheduleView
             .ToDictionary(entry => entry.Step.Machine);
         var lanes = All.Where(claim => claim.Duration > 0).ToLookup(claim => claim.Machine);
         Lanes = [.. Machines.Select((_, machine) => Sorted(machine, lanes[machine]))];
+        Sequence = state.Plant.Kind == PlantKind.FlowShop ? OneSequence.Of(All.Select(claim => claim.Operation)) : [];
     }
 
     public ShopState State { get; }
@@ -50,6 +51,9 @@ internal sealed class ClaimedSchedule : IScheduleView
 
     /// <summary>For each machine, the claims that take time on it, by start.</summary>
     public Claim[][] Lanes { get; }
+
+    /// <summary>A flow shop's orders in their sequence.</summary>
+    public List<string> Sequence { get; }
 
     /// <summary>
     /// By machine, the running steps of unscheduled orders. They are in no schedule, but there all the same.

@@ -1,26 +1,16 @@
 using Moo.Preferences;
-using Moo.Scheduling.Factories.Annealing;
 using Moo.Scheduling.Factories.Compiling;
-using Moo.Scheduling.Factories.Drafting;
-using Moo.Scheduling.Factories.Timing;
 using Moo.Scheduling.Situation;
 
 namespace Moo.Scheduling.Factories;
 
 /// <summary>Settles which orders can be planned, and proves it with a first plan for them.</summary>
 /// <remarks>Each round ends with a plan, or else leaves out an order, loosens a pin or looks further ahead.</remarks>
-internal sealed class Admission
+internal abstract class Admission
 {
     private readonly Exclusions _exclusions = new();
 
-    /// <exception cref="InvalidInputException">Pins contradict each other or the plant.</exception>
-    public Admission(ShopState state)
-    {
-        (State, Calendars) = (state, new(state, FirstHorizon(state)));
-        while (!(TryCompile() && TrySkeleton() && TryDispatch()))
-        {
-        }
-    }
+    protected Admission(ShopState state) => (State, Calendars) = (state, new(state, FirstHorizon(state)));
 
     /// <summary>The problem, without the starts of the pins that the service had to loosen.</summary>
     public ShopState State { get; private set; }
@@ -32,17 +22,21 @@ internal sealed class Admission
 
     public Factory Factory { get; private set; } = null!;
 
-    /// <summary>The work that a draft is feasible around.</summary>
-    public Draft Skeleton { get; private set; } = null!;
-
-    /// <inheritdoc cref="Drafting.Skeleton.Light"/>
-    public Draft? LightSkeleton { get; private set; }
-
-    public Agenda FirstPlan { get; private set; } = null!;
-
     public List<string> Notes { get; } = [];
 
     public IEnumerable<UnscheduledOrder> Unscheduled => _exclusions.Of(State);
+
+    protected void Settle()
+    {
+        while (!(TryCompile() && TryPlan()))
+        {
+        }
+    }
+
+    /// <summary>
+    /// Plans the factory. What fails goes to <see cref="AllKept"/> or <c>AllFit</c>, for the next round.
+    /// </summary>
+    protected abstract bool TryPlan();
 
     /// <summary>Far enough for any plan worth having, unless calendars are very thin.</summary>
     private static long FirstHorizon(ShopState state)
@@ -67,34 +61,7 @@ internal sealed class Admission
         return AllKept(new PinConflicts(Factory).Plain());
     }
 
-    private bool TrySkeleton()
-    {
-        var previous = new Repair(Factory, State.Problem.Previous.OrNone());
-        var skeleton = new Skeleton(Factory, State.Problem.Previous.IsDefaultOrEmpty ? null : previous.Sketch);
-        if (!AllFit(skeleton.Outcome.Stranded))
-        {
-            return false;
-        }
-
-        var draft = skeleton.Outcome.Succeeded ? skeleton.Draft : Rescued(previous);
-        (Skeleton, LightSkeleton) = (draft!, skeleton.Light());
-        return draft is not null || AllKept(new PinConflicts(Factory).Missed(skeleton));
-    }
-
-    private Draft? Rescued(Repair previous) =>
-        previous.WithLoosePins() is { } start && new Rescue(Factory).From(start) is { } line
-            ? Draft.Of(Factory, line)
-            : null;
-
-    private bool TryDispatch()
-    {
-        var measure = (Objective.For(State.Problem)[0] as Objective)?.Measure ?? Measure.TotalTardiness;
-        var foreman = new Foreman(Factory, Skeleton, new(Factory, measure) { Tolerance = double.PositiveInfinity });
-        FirstPlan = foreman.Build()!;
-        return AllFit(foreman.Stranded);
-    }
-
-    private bool AllFit(IEnumerable<int> stranded) =>
+    protected bool AllFit(IEnumerable<int> stranded) =>
         AllFit(stranded.Select(node => (Factory.Shop.Open[Factory.Shop.OrderOf[node]], Factory.Shop.StepOf(node))));
 
     /// <summary>Tells whether no step is stranded. If one is, it looks further ahead or leaves the order out.</summary>
@@ -116,7 +83,7 @@ internal sealed class Admission
     /// <summary>
     /// Refuses pins that cannot be kept. The service must go on, so there they only lose their start.
     /// </summary>
-    private bool AllKept(List<(Pin Pin, string Message)> conflicts)
+    protected bool AllKept(List<(Pin Pin, string Message)> conflicts)
     {
         if (conflicts.Count == 0)
         {

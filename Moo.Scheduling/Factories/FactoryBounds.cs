@@ -18,12 +18,6 @@ internal sealed class FactoryBounds(Factory factory, Gauge gauge, EmptyShop alon
     private readonly JobShop _shop = factory.Shop;
     private readonly Bounds _relaxed = new(factory.Shop, gauge);
 
-    /// <summary>Whether pins, the freeze and running work settle every objective.</summary>
-    public bool LeavesNoChoice =>
-        _shop.Operations.All(node => _shop.IsRunning(node) || factory.Commitments.IsTimed(node))
-        || (factory.Rosters.All(roster => roster.Length == 0)
-            && _shop.Operations.All(node => _shop.IsRunning(node) || factory.Commitments.Turn[node] > 0));
-
     public double Of(Measure measure) => measure switch
     {
         Measure.Custom => double.NegativeInfinity,

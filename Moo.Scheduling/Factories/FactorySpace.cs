@@ -1,4 +1,3 @@
-using Moo.Preferences;
 using Moo.Scheduling.Factories.Compiling;
 using Moo.Scheduling.Factories.Drafting;
 using Moo.Scheduling.Factories.Timing;
@@ -14,19 +13,14 @@ internal sealed class FactorySpace : IShopSpace<Agenda>
     private const long MovesToSettle = 300;
     private const long MovesToSweep = 25;
 
-    /// <summary>The share of a plan's operations that a shop floor can take a change to in its stride.</summary>
-    private const double FewChanges = 0.05;
-
     private readonly Draft? _lightSkeleton;
 
-    public FactorySpace(Admission admission)
+    public FactorySpace(FactoryAdmission admission)
     {
         (Factory, Skeleton, FirstPlan) = (admission.Factory, admission.Skeleton, admission.FirstPlan);
         (Gauge, _lightSkeleton) = (new(Factory.Shop), admission.LightSkeleton);
-        var bounds = new FactoryBounds(Factory, Gauge, admission.Alone);
-        var only = bounds.LeavesNoChoice ? Evaluate(FirstPlan) : null;
-        Axes = [.. Objective.Criteria(Factory.Shop.State.Problem)
-            .Select((criterion, i) => AxisOf(i, criterion, only?[i] ?? bounds.Of(Gauge.Measures[i])))];
+        Axes = FactoryAxes.Of(
+            admission, Gauge, (Size + 1) * MovesToSettle, LeavesNoChoice ? Evaluate(FirstPlan) : null);
     }
 
     public Factory Factory { get; }
@@ -44,6 +38,13 @@ internal sealed class FactorySpace : IShopSpace<Agenda>
     public int Size => Factory.Shop.Operations.Length;
 
     public long ShortestRun => 10 + (MovesToSweep * Size);
+
+    /// <summary>Whether pins, the freeze and running work settle every objective.</summary>
+    private bool LeavesNoChoice =>
+        Factory.Shop.Operations.Where(node => !Factory.Shop.IsRunning(node)) is var open
+        && (open.All(Factory.Commitments.IsTimed)
+            || (Factory.Rosters.All(roster => roster.Length == 0)
+                && open.All(node => Factory.Commitments.Turn[node] > 0)));
 
     public IKernel<Agenda> CreateKernel(IWorker<Agenda> worker) => new FactoryKernel(this, worker);
 
@@ -83,12 +84,7 @@ internal sealed class FactorySpace : IShopSpace<Agenda>
         return Array.ConvertAll(Factory.Shop.Operations, node => ((long)lanes.Choice[node] << 32) + lanes.Before[node]);
     }
 
-    public double[] Evaluate(Agenda agenda)
-    {
-        var values = new double[Gauge.Measures.Length];
-        View(agenda).Read(Gauge, values);
-        return values;
-    }
+    public double[] Evaluate(Agenda agenda) => View(agenda).Read(Gauge);
 
     public ImmutableArray<Operation> Decode(Agenda solution) => View(solution).Describe();
 
@@ -97,21 +93,5 @@ internal sealed class FactorySpace : IShopSpace<Agenda>
         var line = new Timeline(Factory);
         line.Adopt(agenda);
         return new(Factory, line);
-    }
-
-    private Axis AxisOf(int index, Criterion criterion, double bound)
-    {
-        var measure = Gauge.Measures[index];
-        return new(
-            criterion,
-            bound,
-            Gauge.ResolutionOf(measure),
-            IsHard: !measure.DependsOnLoadsAlone(),
-            LeastRun: (Size + 1) * MovesToSettle)
-        {
-            Leads = measure == Measure.PlanChanges
-                || index == Array.FindIndex(Gauge.Measures, MeasureTraits.IsAboutLateness),
-            Leeway = measure == Measure.PlanChanges ? FewChanges * Factory.Baseline.Common.Length : 0,
-        };
     }
 }

@@ -41,6 +41,12 @@ internal sealed class PinConflicts(Factory factory)
     public List<(Pin Pin, string Message)> Missed(Skeleton skeleton) =>
         [.. skeleton.Outcome.Missed.Select(node => Conflict(node, WhyMissed(node, skeleton.Draft)))];
 
+    /// <summary>The pins for which a flow shop has no sequence.</summary>
+    public List<(Pin Pin, string Message)> OutOfSequence(IEnumerable<int> missed) =>
+        [.. missed.Select(node => Conflict(
+            node,
+            "no sequence was found that brings it there in time, behind the orders that have begun, are frozen or are pinned earlier"))];
+
     private (Pin, string) Conflict(int node, string cause) =>
         (_shop.State.Pins[_shop.KeyOf(node)], $"The pin of {Describe(node)} cannot be kept: {cause}. {Mend}");
 

@@ -11,4 +11,21 @@ public enum ProblemFormat
 
     /// <summary>The OR-Library's job shop format.</summary>
     Jsp,
+
+    /// <summary>Taillard's flow shop format, with a row of times for each machine.</summary>
+    Taillard,
+
+    /// <summary>
+    /// The flow shop format of Vallada, Ruiz and Framinan, also with Minella's due dates and weights.
+    /// </summary>
+    Vrf,
+
+    /// <summary>Liefooghe's flow shop format, with due dates.</summary>
+    Liefooghe,
+
+    /// <summary>QAPLIB's format for a layout, whose first matrix is taken as the flow.</summary>
+    Qaplib,
+
+    /// <summary>Knowles and Corne's format for a layout with several flows.</summary>
+    Mqap,
 }

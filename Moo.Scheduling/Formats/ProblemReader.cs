@@ -29,6 +29,11 @@ public static class ProblemReader
         return joined;
     }
 
+    /// <summary>Reads another flow shop or layout, and adds its objectives: see <see cref="Joining"/>.</summary>
+    /// <exception cref="InvalidInputException">The file has faults, or does not fit the problem.</exception>
+    public static Problem Join(Problem problem, string path, ProblemFormat? format = null) =>
+        InputFile.Read(path, bytes => problem.JoinedWith(Parse(bytes, format ?? FormatOf(path))));
+
     /// <summary>Reads a file's content, which tells the format unless one is given.</summary>
     /// <exception cref="InvalidInputException">The content has faults.</exception>
     public static Problem Parse(ReadOnlyMemory<byte> content, ProblemFormat? format = null) =>
@@ -42,13 +47,8 @@ public static class ProblemReader
             return ProblemJson.Parse(text, isWhole);
         }
 
-        var lines = NumberLine.Split(Encoding.UTF8.GetString(text.Span));
-        return format switch
-        {
-            ProblemFormat.Fjs => FjsReader.Read(lines),
-            ProblemFormat.Jsp => JspReader.Read(lines),
-            _ => Detect(lines),
-        };
+        var file = new ResearchFile(Encoding.UTF8.GetString(text.Span));
+        return format is { } given ? file.Read(given) : file.Detect();
     }
 
     private static ProblemFormat? FormatOf(string path) => Path.GetExtension(path).ToUpperInvariant() switch
@@ -58,48 +58,4 @@ public static class ProblemReader
         ".JSP" or ".JSS" => ProblemFormat.Jsp,
         _ => null,
     };
-
-    private static Problem Detect(List<NumberLine> lines)
-    {
-        var (asJsp, jspFault) = Try(JspReader.Read, lines);
-        var (asFjs, fjsFault) = Try(FjsReader.Read, lines);
-        if (asJsp is not null && asFjs is not null)
-        {
-            throw new InvalidInputException(new Fault("", "It could be 'fjs' or 'jsp'. Name the format."));
-        }
-
-        if (asJsp is not null && LooksLikeFlowShop(asJsp))
-        {
-            throw new InvalidInputException(new Fault(
-                "",
-                "Every job visits the machines in order, so it could be a flow shop with one sequence on all of them, "
-                + "which this version cannot schedule. To solve it as a job shop, name the format 'jsp'."));
-        }
-
-        return asJsp ?? asFjs ?? throw (jspFault == fjsFault
-            ? new InvalidInputException(jspFault!)
-            : new InvalidInputException(Labelled(jspFault!, "jsp"), Labelled(fjsFault!, "fjs")));
-    }
-
-    private static bool LooksLikeFlowShop(Problem shop) =>
-        shop is { Orders.Length: > 1, Plant.Machines: { Length: > 1 } machines }
-        && shop.Orders.All(order =>
-            order.Routing
-                .Select(step => step.Options[0].Machine)
-                .SequenceEqual(machines.Select(machine => machine.Id)));
-
-    private static Fault Labelled(Fault fault, string format) =>
-        fault with { Message = $"Read as {format}: {fault.Message}" };
-
-    private static (Problem?, Fault?) Try(Func<List<NumberLine>, Problem> read, List<NumberLine> lines)
-    {
-        try
-        {
-            return (read(lines), null);
-        }
-        catch (InvalidInputException refusal)
-        {
-            return (null, refusal.Faults[0]);
-        }
-    }
 }

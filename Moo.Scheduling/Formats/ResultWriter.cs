@@ -16,16 +16,13 @@ public static class ResultWriter
     {
         // Another core builds the solutions from the far end. Each keeps a failure for whoever asks next.
         _ = Task.Run(() => result.Solutions.Skip(1).Reverse().Sum(solution => solution.Orders.Length));
-        var isSmall = result.Best.Operations.Length <= MostIndented;
+        var isSmall = result.Best.Operations.Length
+            + (result.Best.Assignment.Length * result.Solutions.Length) <= MostIndented;
         using var json = new Utf8JsonWriter(output, isSmall ? ResultJson.Indented : ResultJson.Compact);
         json.WriteStartObject();
-        ResultJson.WriteMembers(json, result, solution =>
-        {
-            ResultJson.WriteArray(json, "operations", solution.Operations, each =>
-                OperationJson.Write(json, result, each));
-            ResultJson.WriteArray(json, "orders", solution.Orders, each => OutcomeJson.Write(json, result, each));
-            ResultJson.WriteArray(json, "machines", solution.Machines, each => OutcomeJson.Write(json, each));
-        });
+        ResultJson.WriteMembers(json, result, result.Kind == PlantKind.Layout
+            ? solution => WriteLayout(json, solution)
+            : solution => WriteSchedule(json, result, solution));
         json.WriteEndObject();
     }
 
@@ -34,5 +31,29 @@ public static class ResultWriter
     {
         using var json = new Utf8JsonWriter(output, ResultJson.Indented);
         ResultJson.WriteArray(json, null, promises, promise => OutcomeJson.Write(json, promise));
+    }
+
+    private static void WriteSchedule(Utf8JsonWriter json, Result result, Solution solution)
+    {
+        if (result.Kind == PlantKind.FlowShop)
+        {
+            ResultJson.WriteArray(json, "sequence", solution.Sequence, json.WriteStringValue);
+        }
+
+        ResultJson.WriteArray(json, "operations", solution.Operations, each => OperationJson.Write(json, result, each));
+        ResultJson.WriteArray(json, "orders", solution.Orders, each => OutcomeJson.Write(json, result, each));
+        ResultJson.WriteArray(json, "machines", solution.Machines, each => OutcomeJson.Write(json, each));
+    }
+
+    private static void WriteLayout(Utf8JsonWriter json, Solution solution)
+    {
+        ResultJson.WriteArray(json, "assignment", solution.Assignment, json.WriteNumberValue);
+        ResultJson.WriteArray(json, "facilities", solution.Facilities, facility =>
+        {
+            json.WriteStartObject();
+            json.WriteString("id", facility.Id);
+            json.WriteString("location", facility.Location);
+            json.WriteEndObject();
+        });
     }
 }

@@ -94,7 +94,8 @@ public sealed class SavedResult
     /// <exception cref="InvalidInputException">There is no such solution, or it cannot be read.</exception>
     public (DateTimeOffset Now, ImmutableArray<Operation> Operations) Schedule(Problem problem, int rank = 1)
     {
-        var saved = new SavedSchedules(new(_root, "", []), problem);
+        Validator.Require(Validator.Scheduled(problem.Plant));
+        var saved = new SavedSolutions(new(_root, "", []), problem);
         return rank >= 1 && rank <= saved.Solutions.Length
             ? (saved.Now, saved.Solutions[rank - 1].Operations)
             : throw new InvalidInputException(

@@ -5,36 +5,41 @@ using Moo.Scheduling.Situation;
 namespace Moo.Scheduling.Formats;
 
 /// <summary>
-/// Checks a saved result: its schedules with the <see cref="Checker"/>, and its ranks, front and bounds.
+/// Checks a saved result: its solutions with the <see cref="Checker"/>, and its ranks, front and bounds.
 /// </summary>
-internal sealed class SavedResultCheck(SavedResult result, SavedSchedules saved, Problem problem)
+internal sealed class SavedResultCheck(SavedResult result, SavedSolutions saved, Problem problem)
 {
     public ImmutableArray<Fault> Run()
     {
-        var (now, solutions, leftOut) = (saved.Now, saved.Solutions, saved.Unscheduled);
-        var claimed =
-            problem with { Now = now, Preference = null, Objectives = [.. result.Objectives.Select(Definition)] };
+        var objectives = Objective.Named(problem, [.. result.Objectives.Select(criterion => criterion.Name)]);
+        var claimed = problem with { Now = saved.Now, Preference = null, Objectives = objectives };
         Validator.Require(Validator.Validate(claimed));
-        var state = new ShopState(claimed, now);
         return
         [
-            .. solutions.IsEmpty ? [new Fault("solutions", "There is no solution.")] : Array.Empty<Fault>(),
-            .. solutions.SelectMany((solution, i) =>
-                Check(new(state, solution.Operations, leftOut.ToHashSet()), i, solution.Rank)),
+            .. saved.Solutions.IsEmpty ? [new Fault("solutions", "There is no solution.")] : Array.Empty<Fault>(),
+            .. problem.Plant.Kind == PlantKind.Layout
+                ? CheckLayouts(new(claimed))
+                : CheckSchedules(new(claimed, saved.Now)),
             .. CheckFront(),
             .. CheckBounds(saved.LowerBounds),
-            .. Omissions.Wrong(state, leftOut, solutions.FirstOrDefault().Operations.OrNone()),
         ];
     }
 
-    private IObjective Definition(Criterion criterion) =>
-        Objective.For(problem).FirstOrDefault(objective => objective.Name == criterion.Name)
-        ?? Objective.Named(criterion.Name)[0];
+    private IEnumerable<Fault> CheckLayouts(Site site) =>
+        saved.Solutions.SelectMany((solution, i) =>
+            Placed(Checker.Check(site, solution.Assignment, result.Values[i]), i));
 
-    private IEnumerable<Fault> Check(ClaimedSchedule schedule, int index, long? rank)
+    private IEnumerable<Fault> CheckSchedules(ShopState state) =>
+        saved.Solutions
+            .Select(solution => new ClaimedSchedule(state, solution.Operations, saved.Unscheduled.ToHashSet()))
+            .SelectMany((schedule, i) => Placed(Checker.Check(schedule, result.Values[i]), i))
+            .Concat(Omissions.Wrong(state, saved.Unscheduled, saved.Solutions.FirstOrDefault()?.Operations ?? []));
+
+    /// <summary>A solution's own faults, and those of its place in the result.</summary>
+    private IEnumerable<Fault> Placed(ImmutableArray<Fault> own, int index)
     {
-        var (path, values) = ($"solutions[{index}]", result.Values[index]);
-        foreach (var fault in Checker.Check(schedule, values))
+        var (path, values, rank) = ($"solutions[{index}]", result.Values[index], saved.Solutions[index].Rank);
+        foreach (var fault in own)
         {
             yield return fault with { Path = $"{path}.{fault.Path}" };
         }

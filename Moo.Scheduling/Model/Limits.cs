@@ -32,6 +32,12 @@ public static class Limits
     /// <summary>A quantity, a priority, a cost per hour, or the minutes of an option.</summary>
     public static int Number => 1_000_000_000;
 
+    /// <summary>Locations in a layout, and so also its facilities.</summary>
+    public static int Locations => 1000;
+
+    /// <summary>A coordinate, a distance, or an amount in a flow.</summary>
+    public static long Magnitude => 1_000_000_000_000_000;
+
     /// <summary>Characters in an id.</summary>
     public static int IdLength => 256;
 

@@ -7,6 +7,12 @@ namespace Moo.Scheduling;
 /// <param name="Orders">The work.</param>
 public sealed record Problem(Plant Plant, ImmutableArray<Order> Orders)
 {
+    /// <summary>A layout on its own, with no machines or orders.</summary>
+    public Problem(Layout layout)
+        : this(new("layout", [], []) { Layout = layout }, [])
+    {
+    }
+
     /// <summary>When the schedule begins. Without it, at the clock's next whole minute.</summary>
     public DateTimeOffset? Now { get; init; }
 
@@ -42,6 +48,12 @@ public sealed record Problem(Plant Plant, ImmutableArray<Order> Orders)
     /// and their sequence.
     /// </summary>
     public decimal FreezeMinutes { get; init; }
+
+    /// <summary>The flow shops that were joined to it.</summary>
+    internal ImmutableArray<LineTimes> Twins { get; init; } = [];
+
+    /// <summary>What its reader had to assume.</summary>
+    internal ImmutableArray<string> Notes { get; init; } = [];
 
     /// <summary>
     /// Set by the service, whose inputs were each valid when they came. Time and later inputs may have outdated some,

@@ -9,6 +9,9 @@ public sealed class Result
     {
     }
 
+    /// <summary>The kind of plant, which tells whether solutions have operations or an assignment.</summary>
+    public PlantKind Kind { get; internal init; }
+
     /// <summary>What was minimised, in the order of every vector of values here.</summary>
     public ImmutableArray<Criterion> Objectives { get; internal init; }
 

@@ -1,11 +1,11 @@
 namespace Moo.Scheduling;
 
-/// <summary>One ranked schedule.</summary>
+/// <summary>One ranked schedule or layout.</summary>
 public sealed class Solution
 {
-    private readonly Lazy<Schedule> _schedule;
+    private readonly Lazy<Details> _details;
 
-    internal Solution(Func<Schedule> schedule) => _schedule = new(schedule);
+    internal Solution(Func<Details> details) => _details = new(details);
 
     /// <summary>Its place under the preference, counted from 1.</summary>
     public int Rank { get; internal init; }
@@ -21,13 +21,22 @@ public sealed class Solution
 
     /// <summary>Every unfinished step of every planned order, by start time.</summary>
     /// <remarks>They are built and checked on first use, so that a schedule nobody looks at costs nothing.</remarks>
-    public ImmutableArray<Operation> Operations => _schedule.Value.Operations;
+    public ImmutableArray<Operation> Operations => _details.Value.Operations;
 
     /// <summary>Each planned order's completion and lateness, and why a late one is late.</summary>
-    public ImmutableArray<OrderOutcome> Orders => _schedule.Value.Orders.Value;
+    public ImmutableArray<OrderOutcome> Orders => _details.Value.Orders.Value;
 
     /// <summary>Each machine's load and changeover time.</summary>
-    public ImmutableArray<MachineUse> Machines => _schedule.Value.Machines;
+    public ImmutableArray<MachineUse> Machines => _details.Value.Machines;
+
+    /// <summary>A flow shop's orders, by id, in their sequence. It is empty for other plants.</summary>
+    public ImmutableArray<string> Sequence => _details.Value.Sequence;
+
+    /// <summary>For each of a layout's facilities, its location, counted from 1. It is empty for other plants.</summary>
+    public ImmutableArray<int> Assignment => _details.Value.Assignment;
+
+    /// <summary>The same by name: each facility with the id of its location.</summary>
+    public ImmutableArray<Facility> Facilities => _details.Value.Facilities;
 
     /// <summary>Whether it is the repair of <see cref="SolveOptions.Keep"/>.</summary>
     internal bool IsKept { get; init; }

@@ -21,6 +21,9 @@ internal sealed record Axis(Criterion Criterion, double Bound, double Resolution
     /// </summary>
     public double Leeway { get; init; }
 
+    /// <summary>Whether kernels have a <see cref="IKernel{T}.Build"/> for it.</summary>
+    public bool CanBuild { get; init; }
+
     /// <summary>The greatest value that improves on this one.</summary>
     public double Below(double value) => Math.Min(value - Resolution, Math.BitDecrement(value));
 

@@ -14,4 +14,12 @@ internal static class Branchless
         var difference = a - b;
         return a - (difference & (difference >> 31));
     }
+
+    /// <inheritdoc cref="Max(int, int)"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static long Max(long a, long b)
+    {
+        var difference = a - b;
+        return a - (difference & (difference >> 63));
+    }
 }

@@ -8,6 +8,8 @@ internal readonly record struct Fitness(double Excess, double Focus, double Sum)
 {
     public static Fitness Worst { get; } = new(double.PositiveInfinity, 0, 0);
 
+    public static Fitness Best { get; } = new(double.NegativeInfinity, 0, 0);
+
     public bool Beats(in Fitness other) =>
         Excess != other.Excess ? Excess < other.Excess : Focus != other.Focus ? Focus < other.Focus : Sum < other.Sum;
 }

@@ -8,6 +8,9 @@ namespace Moo.Scheduling.Search;
 /// <param name="scales">Factors that make the objectives comparable.</param>
 internal sealed class Goal(int focus, double[] limits, double[] scales)
 {
+    private const double ExcessPrice = 4;
+    private const double OthersPrice = 0.02;
+
     public int Focus { get; } = focus;
 
     public double[] Limits { get; } = limits;
@@ -33,5 +36,13 @@ internal sealed class Goal(int focus, double[] limits, double[] scales)
         }
 
         return new(excess, values[Focus], sum);
+    }
+
+    /// <summary>The same as one number, for annealing.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Energy(ReadOnlySpan<double> values)
+    {
+        var fitness = Judge(values);
+        return (fitness.Focus * Scales[Focus]) + (ExcessPrice * fitness.Excess) + (OthersPrice * fitness.Sum);
     }
 }

@@ -11,5 +11,8 @@ internal interface ISearchSpace<T>
     /// <summary>The fewest evaluations with which a local search can be expected to find something new.</summary>
     long ShortestRun { get; }
 
+    /// <summary>Whether its kernels have a <see cref="IKernel{T}.Survey"/>.</summary>
+    bool CanSurvey => false;
+
     IKernel<T> CreateKernel(IWorker<T> worker);
 }

@@ -5,6 +5,7 @@ namespace Moo.Scheduling.Situation;
 /// They keep their machine and their sequence on it, and no other step cuts in, unless it is pinned to a time or a
 /// frozen or pinned step waits for it. A step thaws if its machine can no longer run it, is about to go down with no
 /// end in sight or is not the one that it is pinned to, or if its place contradicts the orders as they are now.
+/// A flow shop freezes whole orders instead: see <see cref="Lead"/>.
 /// </remarks>
 internal sealed class Freeze
 {
@@ -19,9 +20,8 @@ internal sealed class Freeze
     public Freeze(ShopState state)
     {
         _state = state;
-        var end = Math.Ceiling(state.Problem.FreezeMinutes);
-        var soon = (end > 0 ? state.Problem.Previous.OrNone() : [])
-            .Where(planned => state.Minute(planned.Changeover?.Start ?? planned.Start) < end && CanStay(planned))
+        var soon = (state.Plant.Kind == PlantKind.FlowShop ? [] : Window(state))
+            .Where(CanStay)
             .OrderBy(planned => planned.Start);
         foreach (var (turn, planned) in Consistent([.. soon]).Index())
         {
@@ -37,6 +37,13 @@ internal sealed class Freeze
 
     /// <summary>Each frozen step's machine, and a number that rises along the sequence there.</summary>
     public Dictionary<(string Order, string Step), (string Machine, int Turn)> Steps { get; } = [];
+
+    /// <summary>The operations of the previous plan that have not started, and are to start in the window.</summary>
+    public static IEnumerable<Operation> Window(ShopState state) =>
+        from planned in state.Problem.FreezeMinutes > 0 ? state.Problem.Previous.OrNone() : []
+        where state.Minute(planned.Changeover?.Start ?? planned.Start) < Math.Ceiling(state.Problem.FreezeMinutes)
+            && state.Waiting(planned.Order, planned.Step) is not null
+        select planned;
 
     public bool MayCutIn(string order, string step) => _mayCutIn.Contains((order, step));
 

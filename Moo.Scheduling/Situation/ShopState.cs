@@ -25,6 +25,7 @@ internal sealed class ShopState
         FeedersFirst = SortFeedersFirst();
         Pins = problem.Pins.OrNone().Where(Binds).ToDictionary(pin => (pin.Order, pin.Step));
         _freeze = new(() => new(this));
+        Lead = Situation.Lead.Of(this);
     }
 
     public Problem Problem { get; }
@@ -52,6 +53,9 @@ internal sealed class ShopState
     public Dictionary<(string Order, string Step), Pin> Pins { get; }
 
     public Freeze Freeze => _freeze.Value;
+
+    /// <summary>The ids of the orders that head a flow shop's sequence.</summary>
+    public List<string> Lead { get; }
 
     /// <summary>The latest of what was assumed where reports are missing.</summary>
     public IEnumerable<string> Assumptions => _log.Inferred.OrderBy(
@@ -156,8 +160,9 @@ internal sealed class ShopState
             { Finished: null } last => new(order, family, steps[last.Index..])
             {
                 Running = new(last.Step, MachineIndex[last.Machine!], Minute(last.Since), last.Duration!.Value),
+                Reported = last.Since,
             },
-            var last => new(order, family, steps[(last.Index + 1)..]) { Ready = Onward(last) },
+            var last => new(order, family, steps[(last.Index + 1)..]) { Ready = Onward(last), Reported = last.Finished },
         };
     }
 }

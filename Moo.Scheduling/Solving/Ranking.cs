@@ -1,27 +1,25 @@
 using Moo.Preferences;
-using Moo.Scheduling.Answers;
-using Moo.Scheduling.Checking;
 using Moo.Scheduling.Search;
 using Moo.Scheduling.Search.Workers;
 
 namespace Moo.Scheduling.Solving;
 
-/// <summary>Makes results of a search's fronts: it ranks them, and checks each schedule before it leaves.</summary>
-internal sealed class Ranking(Compiled compiled, SolveOptions options, Budget budget)
+/// <summary>Makes results of a search's fronts: it thins and ranks them.</summary>
+internal sealed class Ranking(Compiled compiled, Budget budget)
 {
     private static readonly Comparer<double[]> Ascending =
         Comparer<double[]>.Create((a, b) => a.AsSpan().SequenceCompareTo(b));
 
     private readonly ImmutableArray<Criterion> _criteria = compiled.Axes.Criteria();
-    private readonly HashSet<string> _leftOut = [.. compiled.Unscheduled.Select(left => left.Order)];
 
-    public Preference Preference { get; } = compiled.State.Problem.Preference ?? Preference.Balanced;
+    public Preference Preference { get; } = compiled.Problem.Preference ?? Preference.Balanced;
 
     public Result Of(TradeOff[] found, StopReason stopReason, long evaluations)
     {
         var front = Front(found);
         return new()
         {
+            Kind = compiled.Problem.Plant.Kind,
             Objectives = _criteria,
             Solutions = Rank(front),
             Front = [.. front.Select(member => member.Values.ToImmutableArray())],
@@ -29,10 +27,10 @@ internal sealed class Ranking(Compiled compiled, SolveOptions options, Budget bu
             Notes = compiled.Notes,
             LowerBounds = [.. compiled.Axes.Select(axis => double.IsFinite(axis.Bound) ? axis.Bound : (double?)null)],
             StopReason = stopReason,
-            Now = compiled.State.At(0),
-            PlainTimes = compiled.State.Problem.PlainTimes,
+            Now = compiled.Now,
+            PlainTimes = compiled.Problem.PlainTimes,
             Engine = Search.Auto.AutoEngine<object>.Name,
-            Seed = options.Seed,
+            Seed = compiled.Options.Seed,
             Evaluations = evaluations,
             Elapsed = budget.Elapsed,
         };
@@ -57,17 +55,17 @@ internal sealed class Ranking(Compiled compiled, SolveOptions options, Budget bu
     private ImmutableArray<Solution> Rank(TradeOff[] front)
     {
         var (values, listed) = (front.Select(member => member.Values), front);
-        var ranking = Preference.Rank(_criteria, values, options.Top);
+        var ranking = Preference.Rank(_criteria, values, compiled.Options.Top);
         if (compiled.Kept is { } kept && !ranking.Any(place => ReferenceEquals(front[place.Index], kept)))
         {
-            listed = [.. ranking.Take(options.Top - 1).Select(place => front[place.Index]), kept];
+            listed = [.. ranking.Take(compiled.Options.Top - 1).Select(place => front[place.Index]), kept];
             ranking = Preference.Rank(_criteria, listed.Select(member => member.Values), front: values);
         }
 
         return [.. ranking.Select(place => ToSolution(place, listed[place.Index]))];
     }
 
-    private Solution ToSolution(Ranked place, TradeOff tradeOff) => new(() => DecodeAndCheck(tradeOff))
+    private Solution ToSolution(Ranked place, TradeOff tradeOff) => new(tradeOff.Build)
     {
         Rank = place.Rank,
         Values = [.. tradeOff.Values],
@@ -75,12 +73,4 @@ internal sealed class Ranking(Compiled compiled, SolveOptions options, Budget bu
         Category = place.Category,
         IsKept = ReferenceEquals(tradeOff, compiled.Kept),
     };
-
-    private Schedule DecodeAndCheck(TradeOff tradeOff)
-    {
-        var operations = tradeOff.Decode();
-        var schedule = new ClaimedSchedule(compiled.State, operations, _leftOut);
-        Checker.Require(schedule, tradeOff.Values);
-        return new(operations, Outcomes.OfMachines(schedule), new(() => new Outcomes(schedule).OfOrders()));
-    }
 }

@@ -27,7 +27,7 @@ public sealed record SolveOptions
 
     /// <summary>
     /// Schedules of an earlier result. The search repairs them to fit the problem and starts from them, as it does from
-    /// <see cref="Problem.Previous"/>.
+    /// <see cref="Problem.Previous"/>. Of layouts, it takes those that still fit.
     /// </summary>
     public ImmutableArray<Solution> StartFrom { get; init; } = [];
 

@@ -104,9 +104,9 @@ public sealed partial class Solver(ILogger<Solver>? logger = null, TimeProvider?
         {
             var faults = problem.IsLive ? [] : Validator.Validate(problem with { Now = now });
             Validator.Require([.. faults, .. SolveOptionsRules.Check(options)]);
-            var compiled = new Compiled(problem, now, options);
-            LogStart(problem.Plant.Id, compiled.Size, options.Threads);
-            return onEpoch => compiled.SearchAsync(budget, new(compiled, options, budget), onEpoch);
+            var compiled = Compiled.Of(problem, now, options);
+            LogStart(problem.Plant.Id, problem.Plant.Kind, options.Threads);
+            return onEpoch => compiled.SearchAsync(budget, onEpoch);
         }
     }
 
@@ -117,8 +117,8 @@ public sealed partial class Solver(ILogger<Solver>? logger = null, TimeProvider?
         return result;
     }
 
-    [LoggerMessage(LogLevel.Debug, "Scheduling {Operations} operations of plant {Plant} on {Threads} threads")]
-    private partial void LogStart(string plant, int operations, int threads);
+    [LoggerMessage(LogLevel.Debug, "Solving plant {Plant} ({Kind}) on {Threads} threads")]
+    private partial void LogStart(string plant, PlantKind kind, int threads);
 
     [LoggerMessage(
         LogLevel.Information,

@@ -26,6 +26,7 @@ internal sealed class OrderRules : AbstractValidator<Order>
                 .Must(after => after.OrNone().All(id => !string.IsNullOrWhiteSpace(id)))
                 .WithMessage("List the ids of the orders that must be complete first.");
             RuleFor(order => order.Routing).HasUnique(".id", step => step.Id);
+            RuleFor(order => order.Routing).FollowsLine();
             RuleForEach(order => order.Routing)
                 .SetValidator(StepRules.Instance)
                 .When(order => !order.Routing.IsDefault);

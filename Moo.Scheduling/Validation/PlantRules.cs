@@ -7,9 +7,15 @@ internal sealed class PlantRules : AbstractValidator<Plant>
     public PlantRules()
     {
         RuleFor(plant => plant.Id).IsId();
+        RuleFor(plant => plant.Kind)
+            .Must((plant, kind) => kind is PlantKind.JobShop or PlantKind.FlowShop || plant.Layout is not null)
+            .WithMessage("Make it a job shop or a flow shop, or give it a layout.");
+
+        // In JSON, a layout's parts are fields of the plant itself.
+        RuleFor(plant => plant.Layout!).SetValidator(_ => LayoutRules.Instance).OverridePropertyName("");
         RuleFor(plant => plant.TimeZone).Custom(CheckTimeZone);
         RuleFor(plant => plant.Machines)
-            .Must(machines => !machines.IsDefaultOrEmpty && machines.Length <= Limits.Machines)
+            .Must((plant, machines) => !machines.IsDefault && machines.Length <= Limits.Machines && (machines.Length > 0 || plant.Kind == PlantKind.Layout))
             .WithMessage($"A plant needs from 1 to {Limits.Machines} machines.")
             .HasUnique(".id", machine => machine.Id);
         RuleForEach(plant => plant.Machines).SetValidator(new MachineRules()).When(plant => !plant.Machines.IsDefault);
@@ -44,6 +50,7 @@ internal sealed class PlantRules : AbstractValidator<Plant>
         rules.RuleFor(product => product.Routing)
             .Must(routing => !routing.IsDefaultOrEmpty).WithMessage("A routing needs at least one step.")
             .HasUnique(".id", step => step.Id);
+        rules.RuleFor(product => product.Routing).FollowsLine();
         rules.RuleForEach(product => product.Routing)
             .SetValidator(StepRules.Instance)
             .When(product => !product.Routing.IsDefault);

@@ -11,6 +11,8 @@ internal sealed class Scope(Plant plant, DateTimeOffset? now)
     private int _guessesLeft = 200;
     private ILookup<string, Product>? _products;
 
+    public Plant Plant { get; } = plant;
+
     public HashSet<string> Machines { get; } = [.. plant.Machines.OrNone().Select(machine => machine.Id)];
 
     public HashSet<string> Products { get; } = [.. plant.Products.OrNone().Select(product => product.Id)];
@@ -18,6 +20,11 @@ internal sealed class Scope(Plant plant, DateTimeOffset? now)
     public HashSet<string> Calendars { get; } = [.. plant.Calendars.OrNone().Select(calendar => calendar.Id)];
 
     public HashSet<string> Crews { get; } = [.. plant.Crews.OrNone().Select(crew => crew.Id)];
+
+    /// <summary>Each machine's place along a flow shop's line; null for another kind of plant.</summary>
+    public Dictionary<string, int>? Line { get; } = plant.Kind == PlantKind.FlowShop
+        ? plant.Machines.OrNone().Select(machine => machine.Id ?? "").Distinct().Index().ToDictionary(entry => entry.Item, entry => entry.Index)
+        : null;
 
     public DateTimeOffset? Now { get; } = now;
 
@@ -41,7 +48,7 @@ internal sealed class Scope(Plant plant, DateTimeOffset? now)
     /// <summary>An order's steps; none if they cannot be found.</summary>
     public ImmutableArray<Step> StepsOf(Order order)
     {
-        _products ??= plant.Products.OrNone().ToLookup(product => product.Id);
+        _products ??= Plant.Products.OrNone().ToLookup(product => product.Id);
         return order.Routing.IsDefaultOrEmpty
             ? _products[order.Product ?? ""].FirstOrDefault()?.Routing.OrNone() ?? []
             : order.Routing;
@@ -49,6 +56,6 @@ internal sealed class Scope(Plant plant, DateTimeOffset? now)
 
     /// <summary>The machines and crews that go by a calendar.</summary>
     public IEnumerable<string> UsersOf(string calendar) =>
-        plant.Machines.OrNone().Where(machine => machine.Calendar == calendar).Select(machine => machine.Id)
-            .Concat(plant.Crews.OrNone().Where(crew => crew.Calendar == calendar).Select(crew => crew.Id));
+        Plant.Machines.OrNone().Where(machine => machine.Calendar == calendar).Select(machine => machine.Id)
+            .Concat(Plant.Crews.OrNone().Where(crew => crew.Calendar == calendar).Select(crew => crew.Id));
 }

@@ -33,6 +33,12 @@ public static class Validator
         return [.. faults];
     }
 
+    /// <summary>Refuses a layout, where only a plant that has schedules will do.</summary>
+    internal static ImmutableArray<Fault> Scheduled(Plant plant) =>
+        plant.Kind == PlantKind.Layout
+            ? [new("plant.kind", "A layout has no schedule. Solve it on its own, or make it a job shop or a flow shop.")]
+            : [];
+
     /// <summary>How a problem's preference fails to fit its objectives.</summary>
     internal static ImmutableArray<Fault> PreferenceFaults(Problem problem) =>
         problem.Preference?.Validate(Objective.Criteria(problem)) ?? [];

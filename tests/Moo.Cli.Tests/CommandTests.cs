@@ -113,7 +113,7 @@ public sealed class CommandTests : IDisposable
     [InlineData("solve SHOP --seconds NaN", "--seconds: 'NaN' will not do")]
     [InlineData("solve SHOP --threads 1.5", "--threads: '1.5' will not do")]
     [InlineData("solve SHOP --top none", "or 'all'")]
-    [InlineData("solve SHOP --format taillard", "json, fjs or jsp")]
+    [InlineData("solve SHOP --format tailor", "json, fjs, jsp, taillard")]
     [InlineData("solve SHOP --format jsp", "line 1: The header of a jsp file")]
     [InlineData("solve SHOP --engine nsga2", "'auto'")]
     [InlineData("solve SHOP --objectives makespam", "Did you mean 'makespan'?")]

@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
 using Moo.Scheduling.Factories.Compiling;
 using Moo.Scheduling.Factories.Windows;
-using Moo.Scheduling.JobShops.Annealing;
 using Moo.Scheduling.Search;
 
 namespace Moo.Scheduling.Factories.Annealing;
@@ -12,9 +11,6 @@ namespace Moo.Scheduling.Factories.Annealing;
 /// </summary>
 internal sealed class ExactAnnealer(Factory factory, Window window, Scorekeeper score, Rng random)
 {
-    private const double ExcessPrice = 4;
-    private const double OthersPrice = 0.02;
-
     /// <summary>
     /// Slots drift away from times as tasks move, so the window is opened anew after this many for each node.
     /// </summary>
@@ -33,7 +29,7 @@ internal sealed class ExactAnnealer(Factory factory, Window window, Scorekeeper 
         while (score.Remaining > 0)
         {
             window.Open(0, window.Line.Sequence.Length);
-            var energy = Energy();
+            var energy = score.Goal.Energy(score.Values);
             for (var left = MovesPerOpening * (window.Nodes.Length + 1); left > 0 && score.Remaining > 0; left--)
             {
                 energy = Step(_moves, energy);
@@ -50,7 +46,7 @@ internal sealed class ExactAnnealer(Factory factory, Window window, Scorekeeper 
         if (window.Nodes is { Length: > 0 } nodes && moves.Try(nodes[random.Below(nodes.Length)]) && _edit.Settle())
         {
             score.Observe(window);
-            next = Energy();
+            next = score.Goal.Energy(score.Values);
         }
 
         var isAccepted = double.IsFinite(next) && _thermostat.Accepts(next - energy, score.Progress, random);
@@ -65,13 +61,5 @@ internal sealed class ExactAnnealer(Factory factory, Window window, Scorekeeper 
 
         score.Spend(300 + (20 * (window.Ripple.Timed - timed)));
         return isAccepted ? next : energy;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double Energy()
-    {
-        var fitness = score.Goal.Judge(score.Values);
-        return (fitness.Focus * score.Goal.Scales[score.Goal.Focus]) + (ExcessPrice * fitness.Excess)
-            + (OthersPrice * fitness.Sum);
     }
 }

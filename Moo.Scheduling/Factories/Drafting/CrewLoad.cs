@@ -52,6 +52,21 @@ internal sealed class CrewLoad
         {
             step.Booked += count;
         }
+
+        // Without this, bookings that come and go would leave ever more entries.
+        if (count < 0)
+        {
+            Merge(last);
+            Merge(first);
+        }
+    }
+
+    private void Merge(int i)
+    {
+        if (i > 0 && _steps[i].Booked == _steps[i - 1].Booked)
+        {
+            _steps.RemoveAt(i);
+        }
     }
 
     private int StepAt(int time) =>

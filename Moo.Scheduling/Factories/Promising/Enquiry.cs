@@ -1,13 +1,11 @@
 using Moo.Scheduling.Factories.Compiling;
 using Moo.Scheduling.Factories.Timing;
-using Moo.Scheduling.Situation;
 
 namespace Moo.Scheduling.Factories.Promising;
 
 /// <summary>
 /// Fits one more order into a plan as early as it can, by branch and bound over the places of its steps.
 /// </summary>
-/// <remarks>The order is the factory's last, so the other orders' nodes and ways keep their numbers.</remarks>
 internal sealed class Enquiry
 {
     /// <summary>How many tasks it times in all before it settles for the best so far.</summary>
@@ -22,29 +20,18 @@ internal sealed class Enquiry
     private int _bestEnd = OpenHours.Never;
     private long _work;
 
-    /// <param name="without">The problem without the order.</param>
-    /// <param name="with">The problem with it.</param>
-    /// <param name="plan">The plan.</param>
-    /// <param name="order">The order's id.</param>
-    public Enquiry(Admission without, Admission with, ImmutableArray<Operation> plan, string order)
+    public Enquiry(Question question, FactoryAdmission without, ImmutableArray<Operation> plan)
     {
         var (old, space) = (without.Factory, new FactorySpace(without));
-        State = new(with.State.Problem with { Pins = without.State.Problem.Pins }, with.State.Now);
-        var open = old.Shop.Orders
-            .Select(each => each.Id)
-            .Append(order)
-            .Select(id => State.Orders[State.OrderIndex[id]]);
-        _factory = new(new(State, [.. open]), new(State, Math.Max(without.Calendars.Horizon, with.Calendars.Horizon)));
+        _factory = question.Factory;
         var repaired = space.Repaired(plan);
         var tasks = repaired.Tasks.Select(task =>
             old.IsChangeover(task) ? _factory.ChangeoverOf(old.NodeOf(task)) : task);
         _plan = new([.. tasks], [.. repaired.Choice, .. new int[_factory.Shop.Nodes - old.Shop.Nodes]]);
-        _deadlines = Deadlines(old, space.View(repaired), plan);
+        _deadlines = question.Deadlines(plan, space.View(repaired));
         _line = new(_factory);
         _openings = new(_factory, _line, _deadlines);
     }
-
-    public ShopState State { get; }
 
     /// <summary>The schedule with the earliest completion; empty if there is none.</summary>
     public ImmutableArray<Operation> Earliest()
@@ -57,16 +44,6 @@ internal sealed class Enquiry
 
         _line.Adopt(_best);
         return new TimelineView(_factory, _line).Describe();
-    }
-
-    private static int[] Deadlines(Factory old, TimelineView repaired, ImmutableArray<Operation> plan)
-    {
-        var shop = old.Shop;
-        var planned = shop.Match(plan)
-            .ToLookup(pair => pair.Node, pair => shop.State.Minute(pair.Operation.End) + old.Wait[pair.Node]);
-        var present = shop.Last.Select((node, order) => planned[node].Append(repaired.Completion(order)).Max());
-        return [.. present.Zip(shop.Due, (completion, due) =>
-            (int)Math.Min(OpenHours.Never, Math.Max(completion, due))), OpenHours.Never];
     }
 
     /// <summary>Tries the places of a node in an agenda that the timeline has just timed, the earliest first.</summary>

@@ -40,20 +40,8 @@ internal sealed class JsonFields
     public DateTimeOffset Time(string name, PlantClock clock) =>
         this[name].Required("Give the time.").Time(clock) ?? default;
 
-    /// <summary>
-    /// Refuses fields that this version cannot honour, unless they are null or empty and so ask for nothing.
-    /// </summary>
-    public void Refuse(params ReadOnlySpan<string> names)
-    {
-        foreach (var name in names)
-        {
-            if (_members.ContainsKey(name) && this[name] is { IsAbsent: false } value
-                && (value.Element.ValueKind != JsonValueKind.Array || value.Element.GetArrayLength() > 0))
-            {
-                value.Report($"This version of Moo cannot schedule with '{name}', and will not ignore it. Remove it.");
-            }
-        }
-    }
+    /// <summary>Whether a field is there. Asking does not make it a known one.</summary>
+    public bool Has(string name) => _members.ContainsKey(name);
 
     /// <summary>Reports the fields that were not asked for, and gives back what was read from the others.</summary>
     public T Close<T>(T read)

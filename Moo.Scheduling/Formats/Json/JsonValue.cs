@@ -12,6 +12,8 @@ internal readonly partial record struct JsonValue(JsonElement Element, string Pa
 {
     public bool IsAbsent => Element.ValueKind is JsonValueKind.Undefined or JsonValueKind.Null;
 
+    public bool IsObject => Element.ValueKind == JsonValueKind.Object;
+
     private bool IsOrphan { get; init; }
 
     public void Report(string message) => Faults.Add(new(Path, message));
@@ -19,7 +21,7 @@ internal readonly partial record struct JsonValue(JsonElement Element, string Pa
     public JsonValue Child(string name, JsonElement element) =>
         new(element, Path == "" ? name : $"{Path}.{name}", Faults)
         {
-            IsOrphan = Element.ValueKind != JsonValueKind.Object,
+            IsOrphan = !IsObject,
         };
 
     public JsonValue Required(string mend)
@@ -83,6 +85,27 @@ internal readonly partial record struct JsonValue(JsonElement Element, string Pa
         }
 
         return (long?)number;
+    }
+
+    /// <summary>A member of an enum, written as <c>flow-shop</c> in any letter case.</summary>
+    public T? Choice<T>()
+        where T : struct, Enum
+    {
+        var choices = Enum.GetValues<T>().ToDictionary(
+            choice => JsonNamingPolicy.KebabCaseLower.ConvertName(choice.ToString()),
+            choice => (T?)choice,
+            StringComparer.OrdinalIgnoreCase);
+        if (Text() is not { } text)
+        {
+            return null;
+        }
+
+        if (!choices.TryGetValue(text.Trim(), out var found))
+        {
+            Report($"{Spelling.Quote(text)} is not known here. {Spelling.Suggest(text, choices.Keys)}");
+        }
+
+        return found;
     }
 
     public bool? Flag() =>

@@ -7,7 +7,7 @@ namespace Moo.Scheduling.Formats.Json;
 /// <summary>Reads a plant. What is missing becomes empty, for validation to report.</summary>
 internal static class PlantJson
 {
-    /// <summary>Reads and validates a plant on its own.</summary>
+    /// <summary>Reads and validates a plant on its own, for the service.</summary>
     /// <exception cref="InvalidInputException">It is not JSON, or is a whole problem.</exception>
     public static Reading<Plant> Parse(ReadOnlyMemory<byte> content)
     {
@@ -20,23 +20,20 @@ internal static class PlantJson
 
         var plant = Read(input.Root.Required("Give a plant."));
         return new Reading<Plant>("", plant, [.. input.Faults])
-            .And(new Scope(plant, now: null).Check(new PlantRules(), plant));
+            .And(new Scope(plant, now: null).Check(new PlantRules(), plant))
+            .And(Validator.Scheduled(plant).Select(fault => fault with { Path = "kind" }));
     }
 
     public static Plant Read(JsonValue value)
     {
         var fields = value.Fields();
-        fields.Refuse("facilities", "locations", "distances", "flows");
-        if (fields["kind"].Text() is { } kind && !kind.Equals("job-shop", StringComparison.OrdinalIgnoreCase))
-        {
-            fields["kind"].Report(
-                $"This version of Moo cannot schedule a {Spelling.Quote(kind)} plant. Use 'job-shop'.");
-        }
-
+        var kind = fields["kind"].Choice<PlantKind>() ?? PlantKind.JobShop;
         return fields.Close(
             new Plant(
                 fields["id"].Text() ?? "", fields["machines"].List(ReadMachine), fields["products"].List(ReadProduct))
             {
+                Kind = kind,
+                Layout = kind == PlantKind.Layout ? LayoutJson.Read(fields) : LayoutJson.Refuse(fields),
                 TimeZone = fields["timeZone"].Text() ?? "UTC",
                 Calendars = fields["calendars"].List(CalendarJson.Read),
                 Crews = fields["crews"].List(ReadCrew),

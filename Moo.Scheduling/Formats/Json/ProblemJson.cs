@@ -31,7 +31,7 @@ internal static class ProblemJson
             Previous = fields["previous"]
                 .List(planned => OperationJson.Read(planned.Fields(), time => time.Time(clock) ?? default)),
             FreezeMinutes = fields["freezeMinutes"].Number() ?? 0,
-            Objectives = [.. fields["objectives"].List(ReadObjective).OfType<IObjective>()],
+            Objectives = [.. fields["objectives"].List(name => ReadObjective(name, plant)).OfType<IObjective>()],
             Preference = fields["preference"] is { IsAbsent: false } preference
                 ? PreferenceJson.Read(preference)
                 : null,
@@ -41,17 +41,18 @@ internal static class ProblemJson
     private static Pin ReadPin(JsonFields fields, PlantClock clock) =>
         fields.Close(new Pin(fields.Id("order"), fields.Id("step"), fields.Id("machine"), fields["start"].Time(clock)));
 
-    private static Objective? ReadObjective(JsonValue value)
+    private static IObjective? ReadObjective(JsonValue value, Plant plant)
     {
         if (value.Text() is not { } name)
         {
             return null;
         }
 
-        var objective = Objective.Find(name);
+        var known = ObjectiveNames.Of(new(plant, []));
+        var objective = known.Find(name);
         if (objective is null)
         {
-            value.Report(Objective.Unknown(name));
+            value.Report(known.Unknown(name));
         }
 
         return objective;

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Numerics;
 using Moo.Preferences;
 
 namespace Moo.Scheduling.Formats.Research;
@@ -30,7 +31,8 @@ internal sealed record NumberLine(int Number, string[] Words)
     }
 
     /// <summary>Reads the word at an index as a whole number within a range.</summary>
-    public int Read(int index, string what, int least, int most)
+    public T Read<T>(int index, string what, T least, T most)
+        where T : struct, IBinaryInteger<T>
     {
         if (index >= Words.Length)
         {
@@ -39,13 +41,16 @@ internal sealed record NumberLine(int Number, string[] Words)
 
         // "12.0" is whole, but "1.000" may be a thousand.
         var word = Words[index].EndsWith(".0", StringComparison.Ordinal) ? Words[index][..^2] : Words[index];
-        return int.TryParse(word, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var value)
+        return T.TryParse(word, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var value)
             && value >= least && value <= most
             ? value
             : throw Refusal(
                 $"Number {index + 1} is {Spelling.Quote(Words[index])}, but {what} must be a whole number "
                 + $"from {least} to {most}.");
     }
+
+    /// <summary>Whether it begins with a word, in any letter case.</summary>
+    public bool Begins(string word) => Words[0].StartsWith(word, StringComparison.OrdinalIgnoreCase);
 
     public InvalidInputException Refusal(string message) => new(new Fault($"line {Number}", message));
 

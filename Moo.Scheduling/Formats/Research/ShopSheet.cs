@@ -1,4 +1,3 @@
-using System.Globalization;
 using Moo.Preferences;
 
 namespace Moo.Scheduling.Formats.Research;
@@ -57,20 +56,8 @@ internal sealed class ShopSheet
     public Problem ToProblem(int usualFirstMachine, params ImmutableArray<IObjective> objectives)
     {
         var first = _withZero is not null ? 0 : _withHighest is not null ? 1 : usualFirstMachine;
-        ImmutableArray<Machine> machines = [.. Enumerable.Range(0, Machines).Select(i => new Machine(Name("M", i)))];
-        var orders = _jobs.Select((job, j) => new Order(Name("J", j)) { Routing = [.. job.Select(ToStep)] });
-        return new(new("shop", machines, []), [.. orders])
-        {
-            Now = DateTimeOffset.UnixEpoch,
-            PlainTimes = true,
-            Objectives = objectives,
-        };
-
-        Step ToStep((int Machine, int Time)[] options, int s) =>
-            new(
-                Name("", s),
-                [.. options.Select(option => new MachineOption(machines[option.Machine - first].Id, option.Time))]);
+        var jobs = _jobs.Select(job => job.Select(options =>
+            Array.ConvertAll(options, option => (option.Machine - first, option.Time))));
+        return Numbered.Shop(Machines, jobs) with { Objectives = objectives };
     }
-
-    private static string Name(string prefix, int index) => prefix + (index + 1).ToString(CultureInfo.InvariantCulture);
 }

@@ -7,6 +7,11 @@ internal static class DefaultObjectives
 
     public static ImmutableArray<IObjective> For(Problem problem)
     {
+        if (problem.Plant.Kind == PlantKind.Layout)
+        {
+            return [.. problem.Plant.Flows()];
+        }
+
         var named = (problem.Preference?.CriterionNames() ?? []).Select(Objective.Find).OfType<Objective>().ToList();
         var hasLateness = named.Exists(objective => objective.Measure.IsAboutLateness());
         var others = Meaningful(problem).Where(objective => !(hasLateness && objective.Measure.IsAboutLateness()));
@@ -28,13 +33,17 @@ internal static class DefaultObjectives
             yield return Objective.PlanChanges;
         }
 
-        if (problem.Plant.Machines.Any(machine => machine.Changeovers.OrNone().Any(rule => rule.Minutes > 0)))
+        var changing = problem.Plant.Machines.Where(machine => machine.Changeovers.OrNone().Any(rule => rule.Minutes > 0));
+        if (changing.Any())
         {
             yield return Objective.ChangeoverTime;
         }
 
         yield return Objective.Makespan;
-        if (problem.Plant.Machines.Any(machine => machine.CostPerHour > 0))
+
+        // A flow shop has no choice of machines, so only its changeovers can differ in cost.
+        var priced = problem.Plant.Kind == PlantKind.FlowShop ? changing : problem.Plant.Machines;
+        if (priced.Any(machine => machine.CostPerHour > 0))
         {
             yield return Objective.Cost;
         }

@@ -90,17 +90,18 @@ public sealed class Objective : IObjective
 
     /// <summary>The built-in objectives of these names, which may be in any letter case.</summary>
     /// <exception cref="InvalidInputException">Some are unknown. The message suggests what was meant.</exception>
-    public static ImmutableArray<IObjective> Named(params IReadOnlyCollection<string> names)
-    {
-        ImmutableArray<Fault> faults =
-            [.. names.Where(name => Find(name) is null).Select(name => new Fault("objectives", Unknown(name)))];
-        return faults.IsEmpty ? [.. names.Select(name => Find(name)!)] : throw new InvalidInputException(faults);
-    }
+    public static ImmutableArray<IObjective> Named(params IReadOnlyCollection<string> names) =>
+        ObjectiveNames.BuiltIn.Require(names);
+
+    /// <summary>The same, with a problem's own: its flows, or those that came with a joined flow shop.</summary>
+    /// <exception cref="InvalidInputException">Some are unknown. The message suggests what was meant.</exception>
+    public static ImmutableArray<IObjective> Named(Problem problem, params IReadOnlyCollection<string> names) =>
+        ObjectiveNames.Of(problem).Require(names);
 
     /// <summary>The objectives that a solve of this problem minimises.</summary>
     /// <remarks>
     /// They are the problem's own, if it names any. Otherwise they are the built-in ones that its preference names,
-    /// filled up to three with those that its data makes meaningful.
+    /// filled up to three with those that its data makes meaningful. For a layout they are all its flows.
     /// </remarks>
     public static ImmutableArray<IObjective> For(Problem problem) =>
         problem.Objectives.IsDefaultOrEmpty ? DefaultObjectives.For(problem) : problem.Objectives;
@@ -111,16 +112,12 @@ public sealed class Objective : IObjective
     /// <inheritdoc/>
     public override string ToString() => Name;
 
-    internal static Objective? Find(string name) =>
-        All.FirstOrDefault(objective => objective.Name.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase));
-
-    internal static string Unknown(string name) =>
-        $"{Spelling.Quote(name)} is no objective. {Spelling.Suggest(name, All.Select(known => known.Name))}";
+    internal static Objective? Find(string name) => (Objective?)ObjectiveNames.BuiltIn.Find(name);
 
     /// <summary>A problem's objectives as a preference sees them.</summary>
     internal static ImmutableArray<Criterion> Criteria(Problem problem) =>
         [.. For(problem).Select(o =>
-            new Criterion(o.Name, Unit: problem.PlainTimes && o is Objective ? null : o.Unit))];
+            new Criterion(o.Name, Unit: problem.PlainTimes && o is Objective or TwinObjective ? null : o.Unit))];
 
     private static IEnumerable<int> Orders(IScheduleView s) => Enumerable.Range(0, s.Orders.Length);
 

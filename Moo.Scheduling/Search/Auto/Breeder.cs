@@ -11,8 +11,12 @@ internal sealed class Breeder<T>(int objective, Axis axis, IKernel<T> kernel, Wo
     private const double Generations = 30;
     private const int LargestPopulation = 14;
 
+    /// <summary>The share of its evaluations that go into building, where the kernel can build.</summary>
+    private const double BuildingShare = 0.6;
+
     private readonly Population<T> _population = new(kernel);
     private readonly Queue<Candidate<T>> _newcomers = [];
+    private long _spentBuilding;
 
     public int Objective { get; } = objective;
 
@@ -44,10 +48,22 @@ internal sealed class Breeder<T>(int objective, Axis axis, IKernel<T> kernel, Wo
             _population.Cull(size, goal, worker.Progress);
         }
 
-        var child = kernel.Improve(Conceive(size, goal), goal, effort);
-        Welcome(child);
-        worker.Outbox.Add(new(Objective, child));
+        var isBuilding = axis.CanBuild && _spentBuilding < BuildingShare * Spent;
+        if ((isBuilding ? Build(goal, share, effort) : kernel.Improve(Conceive(size, goal), goal, effort)) is { } child)
+        {
+            Welcome(child);
+            worker.Outbox.Add(new(Objective, child));
+        }
+
         Spent += worker.Evaluations - before;
+    }
+
+    private Candidate<T>? Build(Goal goal, double share, long effort)
+    {
+        var (before, best) = (worker.Evaluations, worker.Front.Min(member => member.Values[Objective]));
+        var built = kernel.Build(goal, best, 2 + (long)(share * (worker.ExpectedEvaluations - before)));
+        _spentBuilding += worker.Evaluations - before;
+        return built is null ? null : kernel.Improve(built.Solution, goal, Math.Min(effort, worker.Evaluations - before) / 4 + 1);
     }
 
     /// <summary>

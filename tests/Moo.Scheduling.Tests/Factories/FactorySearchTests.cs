@@ -152,7 +152,7 @@ public class FactorySearchTests
     {
         var a = Floor.Job("A", Floor.On("M,N", 8), Floor.On("N", 5) with { Resumable = false });
         var problem = Floor.Shop([new("M"), new("N")], a, Floor.Job("B", Floor.On("M", 8)));
-        var factory = new Admission(new(problem.With(new MachineDown("M", Floor.At(10))), Floor.Now)).Factory;
+        var factory = new FactoryAdmission(new(problem.With(new MachineDown("M", Floor.At(10))), Floor.Now)).Factory;
         int[] tasks = [factory.Shop.First[1], factory.Shop.First[0], factory.Shop.Last[0]];
         var line = new Timeline(factory);
 

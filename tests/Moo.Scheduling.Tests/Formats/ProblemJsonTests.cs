@@ -37,9 +37,9 @@ public class ProblemJsonTests
     }
 
     [Theory]
-    [InlineData("kind", "\"flow-shop\"")]
-    [InlineData("facilities", "[{}]")]
-    public void A_kind_of_plant_that_cannot_be_scheduled_is_refused(string field, string value)
+    [InlineData("kind", "\"flowshop\"", "Did you mean 'flow-shop'?")]
+    [InlineData("facilities", "[{}]", "Set the plant's 'kind' to 'layout'")]
+    public void What_belongs_to_no_kind_or_to_another_is_refused(string field, string value, string mend)
     {
         var root = JsonNode.Parse(Inline.Json("", "\"events\": []"))!;
         root["plant"]![field] = JsonNode.Parse(value);
@@ -47,7 +47,7 @@ public class ProblemJsonTests
         var fault = Assert.Single(Inline.Faults(root.ToJsonString()));
 
         Assert.Equal($"plant.{field}", fault.Path);
-        Assert.StartsWith("This version of Moo cannot", fault.Message);
+        Assert.Contains(mend, fault.Message);
     }
 
     // In Berlin, 02:30 does not occur on 28 March 2027, and occurs twice on 31 October.

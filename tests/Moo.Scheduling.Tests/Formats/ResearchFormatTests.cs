@@ -48,8 +48,8 @@ public class ResearchFormatTests
         Assert.Equal(15, Inline.Parse("1 15 1\n1 1 2 5").Plant.Machines.Length);
 
     [Theory]
-    [InlineData("1 2\n1 1 1 5", "'fjs' or 'jsp'")]
-    [InlineData("2 2\n0 3 1 4\n0 5 1 6", "could be a flow shop")]
+    [InlineData("1 2\n1 1 1 5", "'jsp' (a job shop) or 'fjs'")]
+    [InlineData("2 2\n0 3 1 4\n0 5 1 6", "or 'vrf' (a flow shop")]
     public void A_file_that_could_be_two_things_asks_for_the_format(string text, string doubt)
     {
         Assert.Contains(doubt, Assert.Single(Inline.Faults(text)).Message);

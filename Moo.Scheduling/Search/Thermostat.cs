@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
-using Moo.Scheduling.Search;
 
-namespace Moo.Scheduling.JobShops.Annealing;
+namespace Moo.Scheduling.Search;
 
 /// <summary>
 /// Decides which steps uphill are taken. The temperature is a falling share of a typical small rise, which it learns as

@@ -1,0 +1,133 @@
+using System.Runtime.CompilerServices;
+using Moo.Scheduling.Search;
+using Moo.Scheduling.Search.Permutations;
+
+namespace Moo.Scheduling.FlowShops.Plain;
+
+/// <summary>
+/// Iterated greedy (Ruiz and Stützle, 2007) on a weighted sum: it takes a few orders out, puts each back at its best
+/// place, and then moves every order to its best place until none gains.
+/// </summary>
+internal sealed class IteratedGreedy(PlainLineSpace space, Sequencer sequencer, Scorecard score, Rng random)
+{
+    private const int Fewest = 2;
+    private const int Most = 6;
+    private const double Warmth = 1;
+    private const double Adaptation = 1.1;
+    private const int Reach = 32;
+    private const double Passes = 1;
+    private const double Far = 0.2;
+
+    private readonly Blend _blend = new(space.Axes.Length);
+    private readonly double[] _values = new double[space.Axes.Length];
+    private readonly double[] _currentValues = new double[space.Axes.Length];
+    private readonly int[] _current = new int[space.Size];
+    private readonly int[] _turns = random.Permutation(space.Size);
+    private bool _isQuick;
+    private int _turn;
+
+    /// <summary>Searches from a sequence that has these values.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Run(int[] start, ReadOnlySpan<double> values)
+    {
+        _blend.Aim(score.Goal, random);
+        _isQuick = _blend.IsPure && space.IsQuick(score.Goal.Focus);
+        sequencer.Adopt(start);
+        values.CopyTo(_values);
+        Descend();
+        Accept();
+        while (score.IsRunning && Rebuild())
+        {
+            Descend();
+            var rise = _blend.Of(_values) - _blend.Of(_currentValues);
+            if (rise <= 0 || random.Chance(Math.Exp(-rise / (Warmth * _blend.Of(space.SmallRises)))))
+            {
+                Accept();
+            }
+            else
+            {
+                sequencer.Adopt(_current);
+            }
+
+            _blend.Adapt(_currentValues, Adaptation);
+        }
+    }
+
+    private void Accept()
+    {
+        sequencer.Orders.CopyTo(_current);
+        _values.CopyTo(_currentValues);
+    }
+
+    /// <summary>Takes some orders out and puts them back, unless the run ends first.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool Rebuild()
+    {
+        Span<int> removed = stackalloc int[Math.Min(space.Size, Fewest + random.Below(Most - Fewest + 1))];
+        foreach (ref var order in removed)
+        {
+            order = sequencer.RemoveAt(random.Below(sequencer.Orders.Length));
+        }
+
+        foreach (var order in removed)
+        {
+            if (!Place(order, 0, sequencer.Orders.Length))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Descend()
+    {
+        var energy = _blend.Of(_values);
+        for (var failures = 0; failures < Passes * space.Size && score.IsRunning; failures++)
+        {
+            var place = sequencer.Orders.IndexOf(NextTurn());
+            var span = _isQuick || random.Chance(Far) ? space.Size : Math.Min(space.Size, Reach);
+            var first = Math.Clamp(place - random.Below(span), 0, space.Size - span);
+            Place(sequencer.RemoveAt(place), first, first + span - 1);
+            if (_blend.Of(_values) is var next && next < energy)
+            {
+                (energy, failures) = (next, 0);
+            }
+        }
+
+        if (!IsFullyPriced)
+        {
+            space.Evaluate(sequencer.Orders, _values);
+            score.Offer(_values, sequencer.Orders);
+        }
+    }
+
+    private bool IsFullyPriced => !_blend.Weights.Contains(0);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int NextTurn()
+    {
+        // Each round is shuffled as it goes.
+        _turn = _turn + 1 < _turns.Length ? _turn + 1 : 0;
+        var other = _turn + random.Below(_turns.Length - _turn);
+        (_turns[_turn], _turns[other]) = (_turns[other], _turns[_turn]);
+        return _turns[_turn];
+    }
+
+    /// <summary>Puts an order at the best of some places, and tells whether the run goes on.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool Place(int order, int first, int last)
+    {
+        var work = sequencer.Price(order, first, last, _blend.Weights);
+        var place = sequencer.Cheapest(first, last, _blend.Weights, random);
+        sequencer.Insert(order, place);
+        sequencer.Read(place, _values);
+        if (sequencer.Orders.Length == space.Size && IsFullyPriced)
+        {
+            score.Offer(_values, sequencer.Orders);
+        }
+
+        return score.Spend(work);
+    }
+}

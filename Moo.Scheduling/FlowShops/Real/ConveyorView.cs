@@ -1,0 +1,59 @@
+using System.Runtime.CompilerServices;
+using Moo.Scheduling.Factories.Compiling;
+using Moo.Scheduling.Factories.Timing;
+
+namespace Moo.Scheduling.FlowShops.Real;
+
+/// <summary>A conveyor that holds every order, as a schedule.</summary>
+internal sealed class ConveyorView : FactoryView
+{
+    private readonly Conveyor _conveyor;
+    private readonly int[] _loads;
+    private readonly int[] _lastCommon;
+
+    public ConveyorView(Factory factory, Conveyor conveyor)
+        : base(factory)
+    {
+        (_conveyor, _loads, _lastCommon) = (conveyor, new int[Machines.Length], new int[Machines.Length]);
+        foreach (var option in Shop.Options.Span)
+        {
+            _loads[option.Machine] += option.Time;
+        }
+    }
+
+    protected override ReadOnlySpan<int> Loads => _loads;
+
+    protected override ReadOnlySpan<int> Changing => _conveyor.Changing;
+
+    public override long Completion(int order) => _conveyor.Completion(order);
+
+    public override Placement PlacementOf(int node) => new(
+        _conveyor.WayOf(node).Machine,
+        Shop.IsRunning(node) ? Shop.Ready[Shop.OrderOf[node]] : _conveyor.Bookings.Start[node],
+        _conveyor.Bookings.Finish[node]);
+
+    public override (int Start, int End)? ChangeoverOf(int node) =>
+        _conveyor.Setup[node] > 0 && Factory.ChangeoverOf(node) is var task
+            ? (_conveyor.Bookings.Start[task], _conveyor.Bookings.Finish[task])
+            : null;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    protected override int ChangesByLane()
+    {
+        var (baseline, count) = (Factory.Baseline, 0);
+        Array.Clear(_lastCommon);
+        foreach (var order in _conveyor.Orders)
+        {
+            for (var node = Shop.First[order]; node <= Shop.Last[order]; node++)
+            {
+                if (baseline.IsCommon(node) && _conveyor.WayOf(node).Machine is var machine)
+                {
+                    count += baseline.IsChanged(node, machine, _lastCommon[machine]) ? 1 : 0;
+                    _lastCommon[machine] = node;
+                }
+            }
+        }
+
+        return count;
+    }
+}

@@ -1,0 +1,90 @@
+namespace Moo.Scheduling.Situation;
+
+/// <summary>A valid layout with everything spelt out: facilities, distances, and a matrix for each objective.</summary>
+internal sealed class Site
+{
+    private readonly Problem _problem;
+    private readonly Dictionary<string, int> _facilityIndex;
+
+    public Site(Problem problem)
+    {
+        (_problem, Facilities, Locations) = (problem, problem.Plant.Facilities(), problem.Plant.Layout!.Locations);
+        _facilityIndex = Facilities.IndexBy(facility => facility.Id);
+        var locationIndex = Locations.IndexBy(location => location.Id);
+        Fixed = [.. Facilities.Select(facility => facility.Location is { } id ? locationIndex[id] : (int?)null)];
+        Distances = DistancesOf(problem.Plant.Layout);
+        Objectives = Objective.For(problem);
+        Flows = [.. Objectives.Select(objective => AmountsOf((Flow)ObjectiveNames.Of(problem).Find(objective.Name)!))];
+    }
+
+    public ImmutableArray<IObjective> Objectives { get; }
+
+    public ImmutableArray<Facility> Facilities { get; }
+
+    public ImmutableArray<Location> Locations { get; }
+
+    /// <summary>The index of the location that each facility must keep, if any.</summary>
+    public int?[] Fixed { get; }
+
+    /// <summary>From each location to each.</summary>
+    public double[][] Distances { get; }
+
+    /// <summary>For each objective, from each facility to each.</summary>
+    public double[][][] Flows { get; }
+
+    private static double[][] DistancesOf(Layout layout) =>
+        layout.Distances.IsDefaultOrEmpty
+            ? [.. layout.Locations.Select(a => layout.Locations.Select(b => Between(a, b, layout.Metric)).ToArray())]
+            : [.. layout.Distances.Select(row => row.ToArray())];
+
+    private static double Between(Location a, Location b, Metric metric)
+    {
+        var (x, y) = (Math.Abs(a.X!.Value - b.X!.Value), Math.Abs(a.Y!.Value - b.Y!.Value));
+        return metric == Metric.Rectilinear ? x + y : Math.Sqrt((x * x) + (y * y));
+    }
+
+    private double[][] AmountsOf(Flow flow)
+    {
+        double[][] amounts = flow.Matrix.IsDefaultOrEmpty
+            ? [.. Facilities.Select(_ => new double[Facilities.Length])]
+            : [.. flow.Matrix.Select(row => row.ToArray())];
+        foreach (var link in flow.Links.OrNone().Concat(flow.Routings is { } traffic ? Routed(traffic) : []))
+        {
+            amounts[_facilityIndex[link.From]][_facilityIndex[link.To]] += link.Amount;
+        }
+
+        return amounts;
+    }
+
+    /// <summary>
+    /// The moves from step to step, and from an order's last step to the first of one that follows it.
+    /// </summary>
+    private IEnumerable<Link> Routed(Traffic traffic)
+    {
+        var (routings, orders) = (new Routings(_problem.Plant), _problem.Orders.Where(order => !order.Cancelled));
+        var planned = _problem.Previous.OrNone().ToDictionary(each => (each.Order, each.Step), each => each.Machine);
+        var routes = orders.ToDictionary(
+            order => order.Id,
+            order => (
+                Amount: traffic == Traffic.Units ? (double)order.Quantity : 1,
+                Stops: routings.Of(order)
+                    .Select(step => Stop(step, planned.GetValueOrDefault((order.Id, step.Id))))
+                    .ToList()));
+        var steps = routes.Values.SelectMany(route =>
+            route.Stops.Zip(route.Stops.Skip(1), (from, to) => Shared(from, to, route.Amount)));
+        var feeds = from order in orders
+                    from feeder in order.After.OrNone().Distinct().Where(routes.ContainsKey)
+                    select Shared(routes[feeder].Stops[^1], routes[order.Id].Stops[0], routes[feeder].Amount);
+        return steps.Concat(feeds).SelectMany(links => links);
+    }
+
+    private static string[] Stop(Step step, string? planned) =>
+        step.Options.Any(option => option.Machine == planned)
+            ? [planned!]
+            : [.. step.Options.Select(option => option.Machine)];
+
+    private static IEnumerable<Link> Shared(string[] senders, string[] receivers, double amount) =>
+        from sender in senders
+        from receiver in receivers
+        select new Link(sender, receiver, amount / senders.Length / receivers.Length);
+}

@@ -1,0 +1,42 @@
+using Moo.Scheduling.FlowShops;
+using Moo.Scheduling.FlowShops.Plain;
+using Moo.Scheduling.FlowShops.Real;
+using Moo.Scheduling.Search;
+using Moo.Scheduling.Search.Workers;
+using Moo.Scheduling.Situation;
+
+namespace Moo.Scheduling.Solving;
+
+/// <summary>A flow shop, compiled for vector code if it is plain, and else for a conveyor.</summary>
+internal sealed class CompiledFlowShop : CompiledShop
+{
+    private readonly ILineSpace _space;
+
+    public CompiledFlowShop(ShopState state, SolveOptions options)
+        : base(state, options)
+    {
+        _space = PlainLineSpace.Of(state) as ILineSpace ?? new RealLineSpace(Admitted(new LineAdmission(state)));
+        if (options.Keep is { } kept && _space.Repair(kept.Operations) is var sequence)
+        {
+            Kept = Describe(_space, _space.Evaluate(sequence), sequence);
+        }
+    }
+
+    public override ImmutableArray<Axis> Axes => _space.Axes;
+
+    public override Task<Interim> SearchAsync(Budget budget, Action<Interim> onEpoch) =>
+        SearchAsync(_space, [.. EarlierPlans().Select(plan => Repair(plan.Operations))], Describe, budget, onEpoch);
+
+    private IEnumerable<int[]> Repair(Func<ImmutableArray<Operation>> earlier)
+    {
+        yield return _space.Repair(earlier());
+    }
+
+    private TradeOff Describe(Candidate<int[]> member) => Describe(_space, member.Values, member.Solution) with
+    {
+        Places = _space is RealLineSpace { Size: >= NearCopies.FromSize } ? () => Predecessors(member.Solution) : null,
+    };
+
+    private static long[] Predecessors(int[] sequence) =>
+        [.. sequence.Zip(sequence.Prepend(-1)).Order().Select(pair => (long)pair.Second)];
+}

@@ -1,0 +1,65 @@
+using Moo.Scheduling.Factories;
+using Moo.Scheduling.Factories.Timing;
+using Moo.Scheduling.JobShops;
+using Moo.Scheduling.Search;
+using Moo.Scheduling.Search.Workers;
+using Moo.Scheduling.Situation;
+
+namespace Moo.Scheduling.Solving;
+
+/// <summary>A job shop, compiled for a plain shop's kernel or a real factory's.</summary>
+internal sealed class CompiledJobShop : CompiledShop
+{
+    private readonly JobShopSpace? _plain;
+
+    // A plain job shop needs it only to repair earlier plans.
+    private readonly Lazy<FactorySpace> _factory;
+
+    public CompiledJobShop(ShopState state, SolveOptions options)
+        : base(state, options)
+    {
+        _plain = PlainShop.Covers(state) ? new(state) : null;
+        _factory = new(() => new(_plain is null ? Admitted(new FactoryAdmission(state)) : new(state)));
+        Axes = _plain?.Axes ?? Factory.Axes;
+        if (options.Keep is { } kept && Factory.Repaired(kept.Operations) is var agenda)
+        {
+            Kept = Describe(Factory, Factory.Evaluate(agenda), agenda);
+        }
+    }
+
+    public override ImmutableArray<Axis> Axes { get; }
+
+    private FactorySpace Factory => _factory.Value;
+
+    public override Task<Interim> SearchAsync(Budget budget, Action<Interim> onEpoch) =>
+        _plain is null
+            ? SearchAsync(Factory, [.. Starts(), [Factory.FirstPlan]], Describe, budget, onEpoch)
+            : SearchAsync(_plain, [.. Starts().Select(starts => starts.Select(ToPlan))], Describe, budget, onEpoch);
+
+    private TradeOff Describe(Candidate<Plan> member) => Describe(_plain!, member.Values, member.Solution);
+
+    private TradeOff Describe(Candidate<Agenda> member) => Describe(Factory, member.Values, member.Solution) with
+    {
+        Places = Factory.Size >= NearCopies.FromSize ? () => Factory.Places(member.Solution) : null,
+    };
+
+    private IEnumerable<IEnumerable<Agenda>> Starts() =>
+        EarlierPlans().Select(plan => Repairs(plan.Operations).Take(plan.IsInForce ? int.MaxValue : 2));
+
+    private IEnumerable<Agenda> Repairs(Func<ImmutableArray<Operation>> earlier)
+    {
+        foreach (var agenda in Factory.Repairs(earlier()))
+        {
+            yield return agenda;
+        }
+    }
+
+    // Both kernels number a plain shop's nodes and options alike, and it has no changeovers.
+    private Plan ToPlan(Agenda agenda)
+    {
+        var plan = new Plan(_plain!.Shop);
+        agenda.Tasks.Where(task => task < _plain.Shop.Nodes).ToArray().CopyTo(plan.Sequence.Span);
+        _plain.Shop.Operations.ToList().ForEach(node => plan.Choice[node] = agenda.Choice[node]);
+        return plan;
+    }
+}
