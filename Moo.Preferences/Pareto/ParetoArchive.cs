@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace Moo.Preferences;
 
@@ -33,6 +34,7 @@ public sealed class ParetoArchive<T>
     public IReadOnlyList<T> Items => _items;
 
     /// <summary>The vector of the item at an index. It is valid until the archive changes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<double> VectorAt(int index) =>
         CollectionsMarshal.AsSpan(_vectors).Slice(index * _dimensions, _dimensions);
 
@@ -42,10 +44,18 @@ public sealed class ParetoArchive<T>
     {
         ArgumentOutOfRangeException.ThrowIfNotEqual(vector.Length, _dimensions);
         var last = CountUpTo(vector[0]) - 1;
-        var first = _dimensions == 2 ? Math.Max(last, 0) : 0;
-        for (var i = last; i >= first; i--)
+        if (_dimensions <= 2)
         {
-            if (Dominance.Covers(VectorAt(i), vector))
+            return last >= 0 && Dominance.Covers(VectorAt(last), vector);
+        }
+
+        var vectors = CollectionsMarshal.AsSpan(_vectors);
+        var ceiling = Vector128.Create(vector[1..]);
+        for (var start = last * _dimensions; start >= 0; start -= _dimensions)
+        {
+            // The second and third values rule out most, in one comparison.
+            if (Vector128.LessThanOrEqualAll(Vector128.LoadUnsafe(ref vectors[start + 1]), ceiling)
+                && Dominance.Covers(vectors.Slice(start, _dimensions), vector))
             {
                 return true;
             }
@@ -86,24 +96,33 @@ public sealed class ParetoArchive<T>
     /// <summary>Drops every item.</summary>
     public void Clear() => RemoveRange(0, Count);
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void DropCovered(ReadOnlySpan<double> vector, int from, ICollection<T>? displaced)
     {
-        var kept = from;
-        for (var i = from; i < Count; i++)
+        var vectors = CollectionsMarshal.AsSpan(_vectors);
+        for (var end = Count; end > from;)
         {
-            if (Dominance.Covers(vector, VectorAt(i)))
+            // Each run of covered items goes at once, and the last run first.
+            var start = end;
+            while (start > from && IsCovered(vectors.Slice((start - 1) * _dimensions, _dimensions), vector))
             {
-                displaced?.Add(_items[i]);
+                start--;
+                displaced?.Add(_items[start]);
             }
-            else if (kept++ != i)
-            {
-                VectorAt(i).CopyTo(CollectionsMarshal.AsSpan(_vectors)[((kept - 1) * _dimensions)..]);
-                _items[kept - 1] = _items[i];
-            }
-        }
 
-        RemoveRange(kept, Count - kept);
+            if (start < end)
+            {
+                RemoveRange(start, end - start);
+            }
+
+            end = start - 1;
+        }
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsCovered(ReadOnlySpan<double> item, ReadOnlySpan<double> by) =>
+        (item.Length < 3 || Vector128.LessThanOrEqualAll(Vector128.Create(by[1..]), Vector128.Create(item[1..])))
+        && Dominance.Covers(by, item);
 
     private void RemoveRange(int index, int count)
     {
@@ -114,13 +133,14 @@ public sealed class ParetoArchive<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int CountUpTo(double firstValue)
     {
-        var (low, high) = (0, Count);
-        while (low < high)
+        var vectors = CollectionsMarshal.AsSpan(_vectors);
+        var (count, left) = (0, Count);
+        for (; left > 1; left -= left / 2)
         {
-            var middle = (low + high) >>> 1;
-            (low, high) = _vectors[middle * _dimensions] <= firstValue ? (middle + 1, high) : (low, middle);
+            // A product in place of a jump, which would be mispredicted half of the time.
+            count += left / 2 * (vectors[(count + (left / 2) - 1) * _dimensions] <= firstValue ? 1 : 0);
         }
 
-        return low;
+        return count + (left == 1 && vectors[count * _dimensions] <= firstValue ? 1 : 0);
     }
 }

@@ -46,7 +46,7 @@ public static class Promiser
 
         var question = new Question(without, with, order.Id);
         var operations = without is LineAdmission line
-            ? LineEnquiry.Earliest(question, line, plan)
+            ? new LineEnquiry(question, line, plan).Earliest()
             : new Enquiry(question, (FactoryAdmission)without, plan).Earliest();
         if (operations.IsEmpty)
         {

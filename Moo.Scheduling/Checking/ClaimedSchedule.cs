@@ -25,7 +25,7 @@ internal sealed class ClaimedSchedule : IScheduleView
             .ToDictionary(entry => entry.Step.Machine);
         var lanes = All.Where(claim => claim.Duration > 0).ToLookup(claim => claim.Machine);
         Lanes = [.. Machines.Select((_, machine) => Sorted(machine, lanes[machine]))];
-        Sequence = state.Plant.Kind == PlantKind.FlowShop ? OneSequence.Of(All.Select(claim => claim.Operation)) : [];
+        Sequence = state.Plant.Kind == PlantKind.FlowShop ? OneSequence.Of(All.Select(Queued)) : [];
     }
 
     public ShopState State { get; }
@@ -76,6 +76,10 @@ internal sealed class ClaimedSchedule : IScheduleView
     public long Workload(int machine) => _workloads[machine];
 
     public long ChangeoverTime(int machine) => Lanes[machine].Sum(claim => (long)claim.NeededChangeover);
+
+    // A step that is running is a fact, and has no turn to keep.
+    private static Operation Queued(Claim claim) =>
+        claim.IsRunning ? claim.Operation with { End = claim.Operation.Start } : claim.Operation;
 
     private IEnumerable<Fault> Match(IReadOnlyList<Operation> operations)
     {

@@ -45,7 +45,7 @@ internal sealed class PinConflicts(Factory factory)
     public List<(Pin Pin, string Message)> OutOfSequence(IEnumerable<int> missed) =>
         [.. missed.Select(node => Conflict(
             node,
-            "no sequence was found that brings it there in time, behind the orders that have begun, are frozen or are pinned earlier"))];
+            "no sequence was found that brings it there in time, behind the orders that must go first"))];
 
     private (Pin, string) Conflict(int node, string cause) =>
         (_shop.State.Pins[_shop.KeyOf(node)], $"The pin of {Describe(node)} cannot be kept: {cause}. {Mend}");

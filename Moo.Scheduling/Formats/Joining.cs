@@ -52,8 +52,8 @@ public static class Joining
                 ? LineTimes.Of([.. state.Orders.Select(order => order.Order)], problem.Plant, state.Now)
                 : null)
             ?? throw Refusal(
-                "Flow shops can be joined only if each order takes time on every machine, with no calendar, changeover, "
-                + "crew, wait or event, and if they state their 'now'.");
+                "Flow shops can be joined only if they state their 'now', and each order takes time on every "
+                + "machine, with no calendar, changeover, crew, wait or event.");
     }
 
     private static Problem Layouts(Problem problem, Problem other)
@@ -65,21 +65,32 @@ public static class Joining
                 $"It has {otherSize} facilities, but the first layout has {size}. Join files of the same size.");
         }
 
-        var flows = problem.Plant.Flows();
-        var added = Objective.For(other).Zip(new Site(other).Flows).Select((flow, i) =>
-            new Flow(IsFree(flow.First.Name) ? flow.First.Name : Flow.NameAt(flows.Length + i))
-            {
-                Matrix = [.. flow.Second.Select(row => row.ToImmutableArray())],
-            }).ToList();
+        var (flows, site) = (problem.Plant.Flows().ToList(), new Site(other));
+        var rows = Match(problem.Plant.Facilities(), site.Facilities);
+        foreach (var (objective, amounts) in site.Objectives.Zip(site.Flows))
+        {
+            var matrix = rows.Select(from => rows.Select(to => amounts[from][to]).ToImmutableArray());
+            flows.Add(new(FreeName(objective.Name, flows)) { Matrix = [.. matrix] });
+        }
+
         return problem with
         {
-            Plant = problem.Plant with { Layout = problem.Plant.Layout! with { Flows = [.. flows, .. added] } },
-            Objectives = [.. Objective.For(problem), .. added],
+            Plant = problem.Plant with { Layout = problem.Plant.Layout! with { Flows = [.. flows] } },
+            Objectives = [.. Objective.For(problem), .. flows[^site.Flows.Length..]],
         };
-
-        bool IsFree(string name) =>
-            !name.StartsWith("flow-", StringComparison.Ordinal) && ObjectiveNames.Of(problem).Find(name) is null;
     }
+
+    /// <summary>Each facility's index among the others: by its id if they all have one there, else by its place.</summary>
+    private static int[] Match(ImmutableArray<Facility> own, ImmutableArray<Facility> others)
+    {
+        var index = others.IndexBy(facility => facility.Id);
+        var isNamedAlike = own.All(facility => index.ContainsKey(facility.Id));
+        return [.. own.Select((facility, place) => isNamedAlike ? index[facility.Id] : place)];
+    }
+
+    private static string FreeName(string name, List<Flow> taken) =>
+        Enumerable.Range(taken.Count, taken.Count + 1).Select(Flow.NameAt).Prepend(name)
+            .First(each => new ObjectiveNames(taken).Find(each) is null);
 
     private static InvalidInputException Refusal(string message) => new(new Fault("", message));
 }

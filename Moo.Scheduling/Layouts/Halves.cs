@@ -8,11 +8,10 @@ namespace Moo.Scheduling.Layouts;
 internal sealed class Halves
 {
     public const int Sum = 0;
-    public const int Difference = 1;
 
     public Halves(int size, Func<int, int, double> entry)
     {
-        Diagonal = new double[size];
+        (Diagonal, var isSymmetric) = (new double[size], true);
         var (sums, differences) = (new double[size][], new double[size][]);
         for (var i = 0; i < size; i++)
         {
@@ -23,21 +22,19 @@ internal sealed class Halves
                 var (there, back) = (entry(i, j), entry(j, i));
                 (sums[i][j], differences[i][j]) = (i == j ? 0 : there + back, there - back);
                 (total, Largest) = (total + there + back, Math.Max(Largest, there));
-                (IsWhole, IsSymmetric) = (IsWhole && double.IsInteger(there), IsSymmetric && there == back);
+                (IsWhole, isSymmetric) = (IsWhole && double.IsInteger(there), isSymmetric && there == back);
             }
 
             Busiest = Math.Max(Busiest, total);
         }
 
-        Parts = IsSymmetric ? [sums] : [sums, differences];
+        Parts = isSymmetric ? [sums] : [sums, differences];
     }
 
     public double[] Diagonal { get; }
 
-    /// <summary>The <see cref="Sum"/>, and the <see cref="Difference"/> unless that is zero.</summary>
+    /// <summary>The <see cref="Sum"/>, and the difference unless that is zero.</summary>
     public double[][][] Parts { get; }
-
-    public bool IsSymmetric { get; } = true;
 
     public bool IsWhole { get; } = true;
 

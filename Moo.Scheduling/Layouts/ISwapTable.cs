@@ -1,5 +1,3 @@
-using Moo.Scheduling.Search.Permutations;
-
 namespace Moo.Scheduling.Layouts;
 
 /// <summary>What each swap of two slots adds to a weighted sum of a layout's costs.</summary>
@@ -11,8 +9,10 @@ internal interface ISwapTable
     /// <summary>
     /// Fills the table for a solution, which its swaps then change. A large table takes many evaluations.
     /// </summary>
-    /// <returns>Whether it was filled before the run ended.</returns>
-    bool Build(int[] at, double[] weights, Scorecard score);
+    /// <param name="at">The solution.</param>
+    /// <param name="weights">Each flow's weight.</param>
+    /// <param name="spend">Counts an evaluation's work. If it says to stop, the table is of no use.</param>
+    void Build(int[] at, double[] weights, Func<long, bool> spend);
 
     /// <summary>The change of a swap between a busy slot and a later one that can move.</summary>
     double Change(int earlier, int later);

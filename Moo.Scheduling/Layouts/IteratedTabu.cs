@@ -37,7 +37,7 @@ internal sealed class IteratedTabu(Hall hall, SwapTables tables, Scorecard score
         values.CopyTo(_values);
         start.CopyTo(_base, 0);
         values.CopyTo(_baseValues);
-        _table.Build(_at, _blend.Weights, score);
+        _table.Build(_at, _blend.Weights, score.Spend);
         while (score.IsRunning)
         {
             Walk((int)(hall.Busy * ShortestLeg * Math.Pow(LongestLeg / ShortestLeg, random.Fraction())) + 2);
@@ -88,7 +88,7 @@ internal sealed class IteratedTabu(Hall hall, SwapTables tables, Scorecard score
 
         hall.Evaluate(_at, _values);
         _blend.Adapt(_baseValues, Adaptation);
-        _table.Build(_at, _blend.Weights, score);
+        _table.Build(_at, _blend.Weights, score.Spend);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

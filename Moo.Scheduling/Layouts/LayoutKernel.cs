@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Moo.Preferences;
 using Moo.Scheduling.Search;
 using Moo.Scheduling.Search.Permutations;
 
@@ -84,7 +85,7 @@ internal sealed class LayoutKernel : IKernel<int[]>
             _values[flow] = present[flow] + _hall.Change(flow, at, earlier, later);
         }
 
-        if (_score.Wants(_values))
+        if (!Dominance.Covers(present, _values) && _score.Wants(_values))
         {
             (at[earlier], at[later]) = (at[later], at[earlier]);
             _hall.Correct(at, _values);

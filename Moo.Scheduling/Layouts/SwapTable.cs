@@ -1,6 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using Moo.Scheduling.Search.Permutations;
+using Moo.Scheduling.Search;
 using Moo.Scheduling.Vectors;
 
 namespace Moo.Scheduling.Layouts;
@@ -27,11 +27,11 @@ internal sealed class SwapTable<TVector, T>(Hall hall) : ISwapTable
 
     public long Work => 100 + (5L * hall.Size) + ((long)_pulls.Parts * hall.Busy * hall.Size * Unsafe.SizeOf<T>() / 60);
 
-    public bool Build(int[] at, double[] weights, Scorecard score)
+    public void Build(int[] at, double[] weights, Func<long, bool> spend)
     {
         _at = at;
         _pulls.Weigh(weights);
-        for (var slot = 0; slot < hall.Busy && score.Spend(Work); slot++)
+        for (var slot = 0; slot < hall.Busy && spend(Work); slot++)
         {
             _pulls.Fill(slot, at);
         }
@@ -40,8 +40,6 @@ internal sealed class SwapTable<TVector, T>(Hall hall) : ISwapTable
         {
             _pulls.Changes(slot, Math.Min(slot, hall.Busy), new(at), _changes[slot]);
         }
-
-        return score.IsRunning;
     }
 
     public double Change(int earlier, int later) => double.CreateTruncating(_changes[later][earlier]) / 2;
@@ -88,7 +86,7 @@ internal sealed class SwapTable<TVector, T>(Hall hall) : ISwapTable
 
     /// <summary>A bit for each of the first lanes, of which there are never more than 32.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong Lanes(int count) => (1UL << (32 - Search.Branchless.Max(0, 32 - count))) - 1;
+    private static ulong Lanes(int count) => (1UL << (32 - Branchless.Max(0, 32 - count))) - 1;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Update()

@@ -9,7 +9,7 @@ internal static class Precedence
     public static List<T> Sort<T>(IReadOnlyList<T> items, IEnumerable<(T First, T Second)> links)
         where T : notnull
     {
-        var index = items.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
+        var index = Turns(items);
         var next = links.ToLookup(link => index[link.First], link => index[link.Second]);
         var (waiting, sorted, ready) = (new int[items.Count], new List<T>(), new PriorityQueue<int, int>());
         next.SelectMany(group => group).ToList().ForEach(item => waiting[item]++);
@@ -25,4 +25,8 @@ internal static class Precedence
 
         return sorted;
     }
+
+    /// <summary>Each item's place in a list.</summary>
+    public static Dictionary<T, int> Turns<T>(IEnumerable<T> items)
+        where T : notnull => items.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
 }

@@ -5,7 +5,7 @@ namespace Moo.Scheduling.Situation;
 /// They keep their machine and their sequence on it, and no other step cuts in, unless it is pinned to a time or a
 /// frozen or pinned step waits for it. A step thaws if its machine can no longer run it, is about to go down with no
 /// end in sight or is not the one that it is pinned to, or if its place contradicts the orders as they are now.
-/// A flow shop freezes whole orders instead: see <see cref="Lead"/>.
+/// In a flow shop, the window gives orders their <see cref="RightOfWay"/> instead.
 /// </remarks>
 internal sealed class Freeze
 {
@@ -38,19 +38,18 @@ internal sealed class Freeze
     /// <summary>Each frozen step's machine, and a number that rises along the sequence there.</summary>
     public Dictionary<(string Order, string Step), (string Machine, int Turn)> Steps { get; } = [];
 
-    /// <summary>The operations of the previous plan that have not started, and are to start in the window.</summary>
+    /// <summary>The operations of the previous plan that are to start in the window, and still can.</summary>
     public static IEnumerable<Operation> Window(ShopState state) =>
         from planned in state.Problem.FreezeMinutes > 0 ? state.Problem.Previous.OrNone() : []
         where state.Minute(planned.Changeover?.Start ?? planned.Start) < Math.Ceiling(state.Problem.FreezeMinutes)
-            && state.Waiting(planned.Order, planned.Step) is not null
+            && state.Waiting(planned.Order, planned.Step)?.Options.Any(option => option.Machine == planned.Machine) == true
         select planned;
 
     public bool MayCutIn(string order, string step) => _mayCutIn.Contains((order, step));
 
     // A step that is pinned to a time has its place from the pin.
     private bool CanStay(Operation planned) =>
-        _state.Waiting(planned.Order, planned.Step)?.Options.Any(option => option.Machine == planned.Machine) == true
-        && _state.Machines[_state.MachineIndex[planned.Machine]].LostFrom is var lost
+        _state.Machines[_state.MachineIndex[planned.Machine]].LostFrom is var lost
         && !(lost < Math.Max(0, _state.Minute(planned.End)) + Margin)
         && (_state.Pins.GetValueOrDefault((planned.Order, planned.Step)) is not { } pin
             || (pin.Machine == planned.Machine && pin.Start is null));

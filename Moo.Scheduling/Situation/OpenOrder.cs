@@ -14,8 +14,8 @@ internal sealed record OpenOrder(Order Order, string Family, ImmutableArray<Step
     /// <summary>The first of <see cref="Steps"/>, if that has started.</summary>
     public RunningStep? Running { get; init; }
 
-    /// <summary>The time of the last report on it, if it has begun.</summary>
-    public DateTimeOffset? Reported { get; init; }
+    /// <summary>Whether a step of it has been reported.</summary>
+    public bool HasBegun { get; init; }
 
     /// <summary>The orders that it still waits for. One that is not open can never be complete.</summary>
     public ImmutableArray<string> After { get; init; } = [];

@@ -25,7 +25,6 @@ internal sealed class ShopState
         FeedersFirst = SortFeedersFirst();
         Pins = problem.Pins.OrNone().Where(Binds).ToDictionary(pin => (pin.Order, pin.Step));
         _freeze = new(() => new(this));
-        Lead = Situation.Lead.Of(this);
     }
 
     public Problem Problem { get; }
@@ -54,8 +53,8 @@ internal sealed class ShopState
 
     public Freeze Freeze => _freeze.Value;
 
-    /// <summary>The ids of the orders that head a flow shop's sequence.</summary>
-    public List<string> Lead { get; }
+    /// <summary>What is known of each step that has been reported.</summary>
+    public IEnumerable<StepReport> Reports => _log.Reports;
 
     /// <summary>The latest of what was assumed where reports are missing.</summary>
     public IEnumerable<string> Assumptions => _log.Inferred.OrderBy(
@@ -160,9 +159,9 @@ internal sealed class ShopState
             { Finished: null } last => new(order, family, steps[last.Index..])
             {
                 Running = new(last.Step, MachineIndex[last.Machine!], Minute(last.Since), last.Duration!.Value),
-                Reported = last.Since,
+                HasBegun = true,
             },
-            var last => new(order, family, steps[(last.Index + 1)..]) { Ready = Onward(last), Reported = last.Finished },
+            var last => new(order, family, steps[(last.Index + 1)..]) { Ready = Onward(last), HasBegun = true },
         };
     }
 }

@@ -40,6 +40,8 @@ internal sealed class WorkLog
             Report(orders.GetValueOrDefault(order), step, machine, routings);
     }
 
+    public IEnumerable<StepReport> Reports => _reports.Values;
+
     /// <summary>For each order, the furthest step that has been reported.</summary>
     public Dictionary<string, StepReport> Latest { get; } = [];
 

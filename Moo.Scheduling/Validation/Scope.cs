@@ -23,7 +23,7 @@ internal sealed class Scope(Plant plant, DateTimeOffset? now)
 
     /// <summary>Each machine's place along a flow shop's line; null for another kind of plant.</summary>
     public Dictionary<string, int>? Line { get; } = plant.Kind == PlantKind.FlowShop
-        ? plant.Machines.OrNone().Select(machine => machine.Id ?? "").Distinct().Index().ToDictionary(entry => entry.Item, entry => entry.Index)
+        ? Precedence.Turns(plant.Machines.OrNone().Select(machine => machine.Id ?? "").Distinct())
         : null;
 
     public DateTimeOffset? Now { get; } = now;

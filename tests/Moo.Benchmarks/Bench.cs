@@ -7,6 +7,8 @@ namespace Moo.Benchmarks;
 /// <summary>The measurements. Each instance's figures go to standard error as they come.</summary>
 internal sealed class Bench(DataFolder data, long seed, int threads, CancellationToken cancellation)
 {
+    private static long PeakMegabytes => Process.GetCurrentProcess().PeakWorkingSet64 / 1_000_000;
+
     public async Task<(string, bool)> MeanGapAsync(string[] names, double seconds, double target)
     {
         var mean = (await EachAsync(names, name => GapAsync(name, seconds))).Average();
@@ -41,17 +43,36 @@ internal sealed class Bench(DataFolder data, long seed, int threads, Cancellatio
     public async Task<(string, bool)> LargeAsync(string[] names, double seconds)
     {
         var gaps = await EachAsync(names, async name => $"{await GapAsync(name, seconds):0.0}%");
-        var megabytes = Process.GetCurrentProcess().PeakWorkingSet64 / 1_000_000;
-        return ($"gaps {string.Join(", ", gaps)}; process peak {megabytes} MB", megabytes < 300);
+        return ($"gaps {string.Join(", ", gaps)}; process peak {PeakMegabytes} MB", PeakMegabytes < 300);
     }
+
+    /// <summary>The time includes building and checking the best solution.</summary>
+    public async Task<(string, bool)> ScaleAsync(Func<Problem>[] problems, double seconds)
+    {
+        var longest = 0.0;
+        foreach (var problem in problems.Select(make => make()))
+        {
+            var clock = Stopwatch.StartNew();
+            var result = await new Solver().SolveAsync(problem, Options(seconds), null, cancellation);
+            Console.Error.WriteLine(
+                $"{problem.Plant.Kind} of {result.Objectives.Length} objectives: {string.Join(' ', result.Best.Values)} after "
+                + $"{clock.Elapsed.TotalSeconds:0.00} s, {result.Best.Operations.Length + result.Best.Assignment.Length} parts "
+                + $"checked after {clock.Elapsed.TotalSeconds:0.00} s");
+            longest = Math.Max(longest, clock.Elapsed.TotalSeconds);
+        }
+
+        return ($"at most {longest / seconds:0.0%} of the limit; process peak {PeakMegabytes} MB", longest <= 1.05 * seconds && PeakMegabytes < 300);
+    }
+
+    public Task<(string, bool)> CompareFrontsAsync(string[] names, string folder, Objective second, double seconds) =>
+        new FrontBench(this, data).CompareAsync(names, folder, second, seconds);
 
     public async Task<(string, bool)> TimingAsync(string[] names, double seconds)
     {
         var runs = await EachAsync(names, async name =>
         {
             var problem = data.Instance(name);
-            var options =
-                new SolveOptions { TimeLimit = TimeSpan.FromSeconds(seconds), Threads = threads, Seed = seed };
+            var options = Options(seconds);
             var clock = Stopwatch.StartNew();
             await new Solver().SolveAsync(problem, options, null, cancellation);
             return (Share: clock.Elapsed.TotalSeconds / seconds, Delay: await CancellationDelayAsync(problem, options));
@@ -84,28 +105,26 @@ internal sealed class Bench(DataFolder data, long seed, int threads, Cancellatio
 
     private async Task<double> GapAsync(string name, double seconds)
     {
-        var result = await SolveAsync(data.Instance(name) with { Objectives = [Objective.Makespan] }, seconds);
-        var (makespan, best) = (result.Best.Values[0], data.BestKnownMakespan(name));
-        var gap = 100 * (makespan - best) / best;
+        var problem = data.Instance(name);
+        var result = await SolveAsync(problem with { Objectives = [Objective.For(problem)[0]] }, seconds);
+        var (value, best) = (result.Best.Values[0], data.BestKnown(name));
+        var gap = 100 * (value - best) / best;
         Console.Error.WriteLine(
-            $"{name}: {makespan} against {best}, gap {gap:0.00}%, "
+            $"{name}: {value} against {best}, gap {gap:0.00}%, "
             + $"{result.Evaluations} evaluations in {result.Elapsed.TotalSeconds:0.0} s");
         return gap;
     }
 
-    /// <summary>Solves, and checks the schedule of every point of the front.</summary>
+    /// <summary>Solves, and checks the solution of every point of the front.</summary>
     public async Task<Result> SolveAsync(Problem problem, double seconds)
     {
-        var options = new SolveOptions
-        {
-            TimeLimit = TimeSpan.FromSeconds(seconds),
-            Threads = threads,
-            Seed = seed,
-            Top = SolveOptions.All,
-        };
-        var result = await new Solver().SolveAsync(problem, options, null, cancellation);
-        var faults = result.Solutions.SelectMany(solution =>
-            Checker.Check(problem, solution.Operations, solution.Values));
+        var result = await new Solver().SolveAsync(problem, Options(seconds) with { Top = SolveOptions.All }, null, cancellation);
+        var faults = result.Solutions.SelectMany(solution => result.Kind == PlantKind.Layout
+            ? Checker.CheckLayout(problem, solution.Assignment, solution.Values)
+            : Checker.Check(problem, solution.Operations, solution.Values));
         return faults.FirstOrDefault() is { } fault ? throw new InvalidOperationException(fault.ToString()) : result;
     }
+
+    private SolveOptions Options(double seconds) =>
+        new() { TimeLimit = TimeSpan.FromSeconds(seconds), Threads = threads, Seed = seed };
 }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 using Moo.Scheduling;
 
 namespace Moo.Benchmarks;
@@ -6,26 +7,49 @@ namespace Moo.Benchmarks;
 /// <summary>The instances, and what is known about them. The layout is described in docs/benchmarks.md.</summary>
 internal sealed class DataFolder(string root)
 {
+    private static readonly (string Folder, int Column)[] Tables = [("fjsp", 4), ("jsp", 4), ("flowshop", 4), ("qap", 2)];
+
     public Problem Instance(string name) =>
-        ProblemReader.Read(Find($"fjsp/{name}.fjs", $"jsp/{name}.txt", $"jsp/industrial/{name}.txt"));
+        name is ['t', 'a', '0', '0' or '1', _] && !File.Exists(Path.Combine(root, $"flowshop/taillard/{name}.txt"))
+            ? OneOfTen(int.Parse(name[2..], CultureInfo.InvariantCulture))
+            : ProblemReader.Read(Find(
+                $"fjsp/{name}.fjs",
+                $"jsp/{name}.txt",
+                $"jsp/industrial/{name}.txt",
+                $"flowshop/taillard/{name}.txt",
+                $"flowshop/liefooghe/{name}.txt",
+                $"qap/qaplib/{name}.dat",
+                $"qap/mqap/{name}.dat"));
 
-    public double BestKnownMakespan(string name) =>
-        File.ReadLines(Find("fjsp/best-known.csv")).Concat(File.ReadLines(Find("jsp/best-known.csv")))
-            .Select(line => line.Split(','))
-            .Where(cells => cells[0] == name)
-            .Select(cells => Number(cells[4]))
-            .Single();
+    /// <summary>The best known makespan, or cost of a layout.</summary>
+    public double BestKnown(string name) =>
+        (from table in Tables
+         let path = Path.Combine(root, table.Folder, "best-known.csv")
+         from line in File.Exists(path) ? File.ReadLines(path) : []
+         let cells = line.Split(',')
+         where cells[0] == name
+         select Number(cells[table.Column])).Single();
 
-    public double[][] ExactFront(string name) => Points(Find($"fjsp/fronts/{name}.txt"));
+    /// <summary>A layout's file has each point's permutation before its two values.</summary>
+    public double[][] ExactFront(string name) =>
+        Find($"fjsp/fronts/{name}.txt", $"qap/mqap/{name}.PO") is var path && path.EndsWith(".PO", StringComparison.Ordinal)
+            ? [.. Points(path).Select(point => point[^2..]).DistinctBy(point => (point[0], point[1]))]
+            : Points(path);
+
+    public double[][] LineFront(string folder, string name) => Points(Find($"flowshop/{folder}/{name}.txt"));
 
     public double[][] BaselineFront(string name) => Points(Find($"fjsp/fronts/baseline/{name}.txt"));
 
     private static double[][] Points(string path) =>
         [.. File.ReadLines(path)
             .Where(line => line.Trim() != "")
-            .Select(line => Array.ConvertAll(line.Trim().Split(' '), Number))];
+            .Select(line => Array.ConvertAll(line.Split(' ', StringSplitOptions.RemoveEmptyEntries), Number))];
 
     private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
+
+    /// <summary>Taillard's first ten share a file, with eight lines for each.</summary>
+    private Problem OneOfTen(int number) => ProblemReader.Parse(Encoding.UTF8.GetBytes(
+        string.Join('\n', File.ReadLines(Find("flowshop/taillard/tai20_5.txt")).Skip(8 * (number - 1)).Take(8))));
 
     private string Find(params string[] paths) =>
         paths.Select(path => Path.Combine(root, path)).FirstOrDefault(File.Exists)

@@ -1,3 +1,6 @@
+using Moo.Benchmarks.Kernels;
+using Moo.Scheduling;
+
 namespace Moo.Benchmarks;
 
 internal static class Suites
@@ -12,6 +15,22 @@ internal static class Suites
     [
         "mk11", "mk12", "mk13", "mk14", "mk15", "mfjs08", "mfjs09", "mfjs10",
         "behnke11", "behnke16", "behnke31", "behnke36", "behnke51", "behnke56", "ft20",
+    ];
+
+    private static readonly string[] Taillard = [.. Enumerable.Range(0, 12).Select(i => $"ta{(10 * i) + 1:000}")];
+    private static readonly string[] WithFlowTime = [.. Enumerable.Range(1, 10).Select(i => $"ta{i:000}"), .. Taillard[1..^1]];
+    private static readonly string[] WithTardiness =
+        ["020_10_01", "020_20_01", "050_10_01", "050_20_01", "100_10_01", "100_20_01"];
+    private static readonly string[] Qaplib =
+        ["chr20a", "ste36a", "nug30", "kra30a", "bur26a", "tai50a", "tai50b", "tai100a", "sko100a", "tai150b"];
+    private static readonly string[] KnowlesCorne =
+        [.. "1rl 2rl 3rl 4rl 5rl 1uni 2uni 3uni".Split(' ').Select(kind => $"KC10-2fl-{kind}")];
+    private static readonly Func<Problem>[] Huge =
+    [
+        () => MadeUp.FlowShop(800, 60, Objective.Makespan),
+        () => MadeUp.FlowShop(800, 60, Objective.Makespan, Objective.TotalTardiness),
+        () => MadeUp.Layout(500, flows: 1),
+        () => MadeUp.Layout(500, flows: 2),
     ];
 
     public static IReadOnlyList<Suite> All { get; } =
@@ -33,6 +52,17 @@ internal static class Suites
         new("timing", "Time limit and cancelling, 12 to 10,000 operations", 1, "5%; 100 ms", (b, s) =>
             b.TimingAsync(["kacem4x5", "mk10", "ta41", Industrial[^1]], s)),
         Gap("unseen", "Fifteen instances that were not tuned on", Unseen, 1.5),
+        Gap("taillard", "Twelve of Taillard's flow shops", Taillard, 0.5),
+        new("tardiness", "Six fronts of makespan and tardiness", 0.5, "hypervolume ≥ ParadisEO's", (b, s) =>
+            b.CompareFrontsAsync(WithTardiness, "fronts-tardiness", Objective.TotalTardiness, s)),
+        new("flow-time", "Twenty fronts of makespan and flow time", 10, "hypervolume ≥ the published", (b, s) =>
+            b.CompareFrontsAsync(WithFlowTime, "fronts-flowtime", Objective.TotalFlowTime, s)),
+        Gap("qaplib", "Ten layouts of QAPLIB", Qaplib, 0.3),
+        new("mqap", "Eight KC10 fronts", 1, "exact", (b, s) => b.ExactFrontsAsync(KnowlesCorne, s)),
+        new("scale", "A flow shop of 800×60; a layout of 500", 10, "in time, under 300 MB", (b, s) => b.ScaleAsync(Huge, s)),
+        new("insertions", "All insertions for tardiness, against scalar", 1, "≥ 15 times", (_, s) =>
+            KernelBench.SpeedUpAsync<Insertions>(s, 15)),
+        new("swaps", "A layout's step, against one lane", 1, "faster", (_, s) => KernelBench.SpeedUpAsync<Swaps>(s, 1)),
     ];
 
     /// <summary>The suites that need a folder of factories.</summary>

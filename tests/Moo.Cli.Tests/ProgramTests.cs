@@ -34,6 +34,34 @@ public sealed class ProgramTests
     }
 
     [Fact]
+    public async Task The_flow_shop_and_layout_samples_print_their_trade_offs()
+    {
+        Assert.Matches(@"(?s)^1\. \d+ min late.*baguettes.*2\. ", await OutputAsync("FlowShop"));
+        Assert.Matches(@"(?s)^1\. Parts travel \d+ m.*saw A1.*2\. ", await OutputAsync("Layout"));
+    }
+
+    // The switches leave the runtime with vectors of 256 bits, of 128, and with none.
+    [Theory]
+    [InlineData("makespan,total-flow-time")]
+    [InlineData("flow-1")]
+    [InlineData("flow-1,flow-2")]
+    public async Task The_result_is_the_same_whatever_vector_instructions_the_processor_has(string objectives)
+    {
+        using var files = new Workspace();
+        var (random, isLayout) = (new Random(1), objectives.StartsWith("flow", StringComparison.Ordinal));
+        var rows = Enumerable.Range(0, isLayout ? 120 : 7).Select(_ => string.Join(' ', Enumerable.Range(0, 40).Select(_ => random.Next(1, 100))));
+        var file = files.Write("data.txt", string.Join('\n', rows.Prepend(isLayout ? "facilities: 40 objectives: 2" : "40 7 0 0 0")));
+        string[] line = ["solve", file, "--objectives", objectives, "--evaluations", "40000", "--threads", "2", "--json"];
+        var expected = (await Workspace.RunAsync(line)).Output;
+
+        foreach (var off in new[] { "DOTNET_EnableAVX512", "DOTNET_EnableAVX2", "DOTNET_EnableHWIntrinsic" })
+        {
+            var output = await OutputAsync("moo", line, off);
+            Assert.Equal(expected[expected.IndexOf("\"evaluations\"", StringComparison.Ordinal)..], output[output.IndexOf("\"evaluations\"", StringComparison.Ordinal)..]);
+        }
+    }
+
+    [Fact]
     public async Task A_killed_service_leaves_its_last_will()
     {
         using var files = new Workspace();
@@ -68,18 +96,25 @@ public sealed class ProgramTests
 
     private static string Beside(string name) => Path.Combine(AppContext.BaseDirectory, name);
 
-    private static Process Start(string program, params string[] args) => Process.Start(
-        new ProcessStartInfo(
-            Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", [Beside($"{program}.dll"), .. args])
+    private static Process Start(string program, params string[] args) => Process.Start(Launch(program, args))!;
+
+    private static ProcessStartInfo Launch(string program, string[] args) =>
+        new(Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", [Beside($"{program}.dll"), .. args])
         {
             RedirectStandardOutput = true,
             RedirectStandardError = true,
             StandardOutputEncoding = System.Text.Encoding.UTF8,
-        })!;
+        };
 
-    private static async Task<string> OutputAsync(string program)
+    private static async Task<string> OutputAsync(string program, string[]? args = null, string? switchedOff = null)
     {
-        using var process = Start(program);
+        var launch = Launch(program, args ?? []);
+        if (switchedOff is not null)
+        {
+            launch.Environment[switchedOff] = "0";
+        }
+
+        using var process = Process.Start(launch)!;
         var (output, messages) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
         await process.WaitForExitAsync().WaitAsync(Patience);
         Assert.Equal((0, ""), (process.ExitCode, await messages));

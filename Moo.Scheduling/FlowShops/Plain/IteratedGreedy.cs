@@ -10,12 +10,15 @@ namespace Moo.Scheduling.FlowShops.Plain;
 /// </summary>
 internal sealed class IteratedGreedy(PlainLineSpace space, Sequencer sequencer, Scorecard score, Rng random)
 {
-    private const int Fewest = 2;
-    private const int Most = 6;
+    /// <summary>The most places that are priced at once if each takes steps, so that a clock is soon looked at.</summary>
+    public const int WidestReach = 1024;
+
+    private const int Fewest = 4;
+    private const int Most = 10;
     private const double Warmth = 1;
     private const double Adaptation = 1.1;
     private const int Reach = 32;
-    private const double Passes = 1;
+    private const double Passes = 0.6;
     private const double Far = 0.2;
 
     private readonly Blend _blend = new(space.Axes.Length);
@@ -63,15 +66,17 @@ internal sealed class IteratedGreedy(PlainLineSpace space, Sequencer sequencer, 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool Rebuild()
     {
-        Span<int> removed = stackalloc int[Math.Min(space.Size, Fewest + random.Below(Most - Fewest + 1))];
-        foreach (ref var order in removed)
+        var count = Math.Min(space.Size, Fewest + random.Below(Most - Fewest + 1));
+        Span<(int Order, int Place)> removed = stackalloc (int, int)[count];
+        foreach (ref var entry in removed)
         {
-            order = sequencer.RemoveAt(random.Below(sequencer.Orders.Length));
+            entry.Place = random.Below(sequencer.Orders.Length);
+            entry.Order = sequencer.RemoveAt(entry.Place);
         }
 
-        foreach (var order in removed)
+        foreach (var (order, place) in removed)
         {
-            if (!Place(order, 0, sequencer.Orders.Length))
+            if (!Place(order, place, WidestReach))
             {
                 return false;
             }
@@ -87,9 +92,7 @@ internal sealed class IteratedGreedy(PlainLineSpace space, Sequencer sequencer, 
         for (var failures = 0; failures < Passes * space.Size && score.IsRunning; failures++)
         {
             var place = sequencer.Orders.IndexOf(NextTurn());
-            var span = _isQuick || random.Chance(Far) ? space.Size : Math.Min(space.Size, Reach);
-            var first = Math.Clamp(place - random.Below(span), 0, space.Size - span);
-            Place(sequencer.RemoveAt(place), first, first + span - 1);
+            Place(sequencer.RemoveAt(place), place, random.Chance(Far) ? WidestReach : Reach);
             if (_blend.Of(_values) is var next && next < energy)
             {
                 (energy, failures) = (next, 0);
@@ -115,10 +118,14 @@ internal sealed class IteratedGreedy(PlainLineSpace space, Sequencer sequencer, 
         return _turns[_turn];
     }
 
-    /// <summary>Puts an order at the best of some places, and tells whether the run goes on.</summary>
+    /// <summary>Puts an order at the best of some places around one, and tells whether the run goes on.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool Place(int order, int first, int last)
+    private bool Place(int order, int around, int reach)
     {
+        var places = sequencer.Orders.Length + 1;
+        var span = _isQuick ? places : Math.Min(places, reach);
+        var first = Math.Clamp(around - random.Below(span), 0, places - span);
+        var last = first + span - 1;
         var work = sequencer.Price(order, first, last, _blend.Weights);
         var place = sequencer.Cheapest(first, last, _blend.Weights, random);
         sequencer.Insert(order, place);

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Moo.Preferences;
 using Moo.Scheduling.FlowShops.Plain.Beams;
 using Moo.Scheduling.Search;
 using Moo.Scheduling.Search.Permutations;
@@ -79,14 +80,14 @@ internal sealed class PlainLineKernel : IKernel<int[]>
     {
         _score.BeginSurvey();
         _sequencer.Adopt(solution);
-        int[] neighbour = [.. solution];
+        var (neighbour, own) = (solution.ToArray(), _space.Evaluate(solution));
         for (var from = 0; from < solution.Length && _score.IsRunning; from++)
         {
             var work = _sequencer.Price(_sequencer.RemoveAt(from), 0, solution.Length - 1, _everyObjective);
             for (var to = 0; to < solution.Length; to++)
             {
                 _sequencer.Read(to, _values);
-                if (_score.Wants(_values))
+                if (!Dominance.Covers(own, _values) && _score.Wants(_values))
                 {
                     Sequences.Move(neighbour, from, to);
                     _score.Offer(_values, neighbour);

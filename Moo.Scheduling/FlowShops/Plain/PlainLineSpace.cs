@@ -13,8 +13,8 @@ internal sealed class PlainLineSpace : ILineSpace
 {
     private const double InsertionsToSettle = 2000;
     private const double InsertionsToExplore = 10;
-    private const double RiseOfMaximum = 0.04;
-    private const double RiseOfSum = 0.02;
+    private const double RiseOfMaximum = 0.05;
+    private const double RiseOfSum = 0.035;
 
     private readonly ShopState _state;
     private readonly Lazy<JobShop> _shop;
@@ -35,7 +35,7 @@ internal sealed class PlainLineSpace : ILineSpace
     /// <summary>Where and how each objective is measured.</summary>
     public (Line Line, Lateness Measure)[] Objectives { get; }
 
-    public VectorWidth Width { get; init; } = Widths.Best;
+    public VectorWidth Width { get; private init; }
 
     public ImmutableArray<Axis> Axes { get; }
 
@@ -46,7 +46,7 @@ internal sealed class PlainLineSpace : ILineSpace
 
     public long ShortestRun => (long)(InsertionsToExplore * (Size + 1));
 
-    public bool CanSurvey => true;
+    public bool CanSurvey => Size <= IteratedGreedy.WidestReach;
 
     /// <summary>What <see cref="Evaluate(ReadOnlySpan{int}, Span{double})"/> costs.</summary>
     public long Work => 1000 + Lines.Sum(line => (long)line.Orders * line.Machines);
@@ -54,8 +54,8 @@ internal sealed class PlainLineSpace : ILineSpace
     /// <summary>
     /// Compiles a flow shop; null if it has more to it than times, releases, due dates and priorities.
     /// </summary>
-    public static PlainLineSpace? Of(ShopState state) =>
-        PlainLines.Of(state) is { } lines ? new(state, lines) : null;
+    public static PlainLineSpace? Of(ShopState state, VectorWidth width) =>
+        PlainLines.Of(state) is { } lines ? new(state, lines) { Width = width } : null;
 
     public IKernel<int[]> CreateKernel(IWorker<int[]> worker) => new PlainLineKernel(this, worker);
 

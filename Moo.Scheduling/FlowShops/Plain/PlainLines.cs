@@ -9,7 +9,7 @@ internal static class PlainLines
     /// <summary>The lines that a problem's objectives are measured on; null if vector code cannot serve it.</summary>
     public static Line[]? Of(ShopState state)
     {
-        if (state.Orders.IsEmpty || state.Lead.Count > 0 || !PlainShop.Covers(state)
+        if (!PlainShop.Covers(state) || Freeze.Window(state).Any() || state.Orders.Any(order => IsHeld(order, state))
             || LineTimes.Of([.. state.Orders.Select(order => order.Order)], state.Plant, state.Now) is not { } own)
         {
             return null;
@@ -33,4 +33,7 @@ internal static class PlainLines
         ];
         return Array.TrueForAll(lines, line => line.Largest <= int.MaxValue) ? lines : null;
     }
+
+    private static bool IsHeld(OpenOrder order, ShopState state) =>
+        order.HasBegun || order.Ready != Minutes.EarliestStart(order.Order, state.Now);
 }

@@ -15,14 +15,17 @@ internal sealed class Conveyor
     private readonly JobShop _shop;
     private readonly List<int> _orders = [];
     private readonly bool[] _isOn;
+    private readonly int[][] _ahead;
 
     // The last node on each machine, and each node's predecessor there. A machine's head comes first.
     private readonly Column<int> _last;
     private readonly Column<int> _before;
     private readonly Column<int> _ways;
 
-    public Conveyor(Factory factory)
+    public Conveyor(Queueing queueing)
     {
+        var factory = queueing.Factory;
+        _ahead = queueing.Ahead;
         (_factory, _shop, Bookings, _isOn) =
             (factory, factory.Shop, new(factory), new bool[factory.Shop.Orders.Length]);
         (_last, Changing) = (new(_shop.Machines.Length), new int[_shop.Machines.Length]);
@@ -45,7 +48,7 @@ internal sealed class Conveyor
     public int[] Changing { get; }
 
     /// <summary>
-    /// The node that did not fit in the last failed push; none if its order waits for one that is not on.
+    /// The node that did not fit in the last failed push; none if an order that must be ahead is not on.
     /// </summary>
     public int Misfit { get; private set; }
 
@@ -78,9 +81,9 @@ internal sealed class Conveyor
     public bool TryPush(int order)
     {
         Misfit = JobShop.None;
-        foreach (var feeder in _factory.Feeders[_shop.First[order]] ?? [])
+        foreach (var other in _ahead[order])
         {
-            if (!_isOn[_shop.OrderOf[feeder]])
+            if (!_isOn[other])
             {
                 return false;
             }

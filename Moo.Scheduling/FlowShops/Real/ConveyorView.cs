@@ -40,13 +40,13 @@ internal sealed class ConveyorView : FactoryView
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     protected override int ChangesByLane()
     {
-        var (baseline, count) = (Factory.Baseline, 0);
-        Array.Clear(_lastCommon);
+        var (baseline, count) = (Factory.Baseline, Factory.Baseline.RunningChanges);
+        baseline.Running.CopyTo(_lastCommon, 0);
         foreach (var order in _conveyor.Orders)
         {
             for (var node = Shop.First[order]; node <= Shop.Last[order]; node++)
             {
-                if (baseline.IsCommon(node) && _conveyor.WayOf(node).Machine is var machine)
+                if (baseline.IsCommon(node) && _conveyor.WayOf(node) is { Time: > 0, Machine: var machine })
                 {
                     count += baseline.IsChanged(node, machine, _lastCommon[machine]) ? 1 : 0;
                     _lastCommon[machine] = node;

@@ -10,11 +10,13 @@ internal sealed class LineAdmission : Admission
     public LineAdmission(ShopState state)
         : base(state) => Settle();
 
+    public Queueing Queueing { get; private set; } = null!;
+
     public int[] FirstSequence { get; private set; } = [];
 
     protected override bool TryPlan()
     {
-        var usher = new Usher(Factory);
+        var usher = new Usher(Queueing = new(Factory));
         FirstSequence = usher.Arrange(Carryover.Of(Factory.Shop.Open, State.Problem.Previous.OrNone()))!;
         return AllFit(usher.Stranded) && AllKept(new PinConflicts(Factory).OutOfSequence(usher.Missed.Distinct()));
     }

@@ -10,8 +10,8 @@ namespace Moo.Scheduling.FlowShops.Real;
 /// </summary>
 internal sealed class LineRule(Factory factory)
 {
-    /// <summary>How many of the most urgent orders compete.</summary>
-    private const int Lookahead = 200;
+    /// <summary>How many of the most urgent orders compete: fewer on a huge line, to keep a sequence quick to build.</summary>
+    private readonly int _lookahead = Math.Clamp(4_000_000 / (1 + factory.Shop.Operations.Length), 2, 200);
 
     private readonly JobShop _shop = factory.Shop;
 
@@ -21,12 +21,17 @@ internal sealed class LineRule(Factory factory)
     public List<int> Build(Measure measure, double thrift, Func<double> jitter)
     {
         var urgency = Array.ConvertAll(_shop.First, node => Urgency(measure, _shop.OrderOf[node]) + jitter());
-        var (waiting, sequence) = (Sequences.By(urgency.Length, order => urgency[order]).ToList(), new List<int>());
+        var (waiting, sequence) = (new Queue<int>(Sequences.By(urgency.Length, order => urgency[order])), new List<int>());
         var last = new Column<int>([.. _shop.Machines.Select((_, machine) => factory.HeadWay(machine))]);
-        while (waiting.Count > 0)
+        for (var rivals = new List<int>(); sequence.Count < urgency.Length;)
         {
-            var next = waiting.Take(Lookahead).MinBy(order => urgency[order] + (thrift * Changeovers(order, last)));
-            waiting.Remove(next);
+            while (rivals.Count < _lookahead && waiting.TryDequeue(out var order))
+            {
+                rivals.Add(order);
+            }
+
+            var next = rivals.MinBy(order => urgency[order] + (thrift * Changeovers(order, last)));
+            rivals.Remove(next);
             sequence.Add(next);
             for (var way = WaysOf(next).First; way <= WaysOf(next).Last; way++)
             {

@@ -19,7 +19,7 @@ internal sealed class RealLineKernel : IKernel<int[]>
     public RealLineKernel(RealLineSpace space, IWorker<int[]> worker)
     {
         (_space, _random, _score) = (space, worker.Random, new(space.Axes, space.Size, worker));
-        (_usher, _moves, _conveyor) = (new(space.Factory), new(space.Families, _random), new(space.Factory));
+        (_usher, _moves, _conveyor) = (new(space.Queueing), new(space.Families, _random), new(space.Queueing));
         (_view, _values) = (new(space.Factory, _conveyor), new double[space.Axes.Length]);
     }
 
@@ -37,14 +37,14 @@ internal sealed class RealLineKernel : IKernel<int[]>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Candidate<int[]> Improve(int[] start, Goal goal, long evaluations)
     {
-        var lead = _usher.Lead.Length;
-        _score.Begin(goal, start.Length - lead < 2 ? 1 : evaluations);
+        var settled = _space.Queueing.Settled;
+        _score.Begin(goal, settled == start.Length ? 1 : evaluations);
         var (energy, thermostat) = (Energy(start), new Thermostat((double)evaluations / _space.Size));
         int[] current = [.. start], next = [.. start];
         while (_score.IsRunning)
         {
             current.CopyTo(next, 0);
-            _moves.Make(next.AsSpan(lead));
+            _moves.Make(next.AsSpan(settled));
             if (Energy(next) is var tried && double.IsFinite(tried)
                 && thermostat.Accepts(tried - energy, _score.Progress, _random))
             {

@@ -14,13 +14,18 @@ internal sealed class RealLineSpace : ILineSpace
 
     public RealLineSpace(LineAdmission admission)
     {
-        (Factory, FirstSequence, Gauge) = (admission.Factory, admission.FirstSequence, new(admission.Factory.Shop));
+        (Queueing, FirstSequence, Gauge) = (admission.Queueing, admission.FirstSequence, new(admission.Factory.Shop));
         Families = Array.ConvertAll(Factory.Shop.First, node => Factory.Ways[Factory.Shop.FirstOption[node]].Family);
-        var only = Size - new Usher(Factory).Lead.Length < 2 ? Evaluate(FirstSequence) : null;
+
+        // With crews, another schedule of the only sequence might be better than the conveyor's.
+        var leavesNoChoice = Queueing.Settled == Size && Factory.Rosters.All(roster => roster.Length == 0);
+        var only = leavesNoChoice ? Evaluate(FirstSequence) : null;
         Axes = FactoryAxes.Of(admission, Gauge, (Size + 1) * MovesToSettle, only);
     }
 
-    public Factory Factory { get; }
+    public Queueing Queueing { get; }
+
+    public Factory Factory => Queueing.Factory;
 
     /// <summary>A feasible sequence.</summary>
     public int[] FirstSequence { get; }
@@ -41,13 +46,13 @@ internal sealed class RealLineSpace : ILineSpace
     public double[] Evaluate(int[] sequence) => View(sequence).Read(Gauge);
 
     public int[] Repair(ImmutableArray<Operation> earlier) =>
-        new Usher(Factory).Arrange(Carryover.Of(Factory.Shop.Open, earlier)) ?? FirstSequence;
+        new Usher(Queueing).Arrange(Carryover.Of(Factory.Shop.Open, earlier)) ?? FirstSequence;
 
     public ImmutableArray<Operation> Decode(int[] solution) => View(solution).Describe();
 
     public ConveyorView View(int[] sequence)
     {
-        var conveyor = new Conveyor(Factory);
+        var conveyor = new Conveyor(Queueing);
         conveyor.Adopt(sequence);
         return new(Factory, conveyor);
     }

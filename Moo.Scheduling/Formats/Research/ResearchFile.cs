@@ -27,7 +27,7 @@ internal sealed class ResearchFile(string text)
         return readings.FindAll(reading => reading.Problem is not null) switch
         {
             [] => throw NoneFits(readings[..likely.Length]),
-            [{ Format: ProblemFormat.Jsp }] when IsCutFlowShop() =>
+            [{ Format: ProblemFormat.Jsp, Problem: { } shop }] when IsCutFlowShop(shop) =>
                 throw NoneFits([Try(ProblemFormat.Vrf)], " Or name the format 'jsp'."),
             [var only] => only.Problem!,
 
@@ -66,15 +66,19 @@ internal sealed class ResearchFile(string text)
         [{ Words.Length: 5 }, ..] => ([ProblemFormat.Taillard], [ProblemFormat.Fjs, ProblemFormat.Qaplib]),
         [{ Words.Length: 1 }, { Words.Length: 1 }, ..] => ([ProblemFormat.Liefooghe], [ProblemFormat.Qaplib]),
         [{ Words.Length: 1 or > 5 }, ..] => ([ProblemFormat.Qaplib], []),
+        [var header, var row, ..] when header.Words[0] == $"{row.Words.Length}" =>
+            ([ProblemFormat.Jsp, ProblemFormat.Fjs, ProblemFormat.Taillard], [ProblemFormat.Vrf]),
         _ => ([ProblemFormat.Jsp, ProblemFormat.Fjs], [ProblemFormat.Vrf, ProblemFormat.Taillard]),
     };
 
-    /// <summary>
-    /// A job shop's jobs may differ in length, so it would also take a flow shop whose last line is cut.
-    /// </summary>
-    private bool IsCutFlowShop() =>
-        _lines is [var header, _, _, .., var last] && last.Words.Length < _lines[1].Words.Length
-        && Try(ProblemFormat.Vrf).Fault?.Path == $"line {last.Number}" && header.Words[1] != "1";
+    /// <summary>A job shop's jobs may differ in length, so it would also take a flow shop with a line cut short.</summary>
+    private static bool IsCutFlowShop(Problem shop)
+    {
+        var line = shop.Plant.Machines.Select(machine => machine.Id).ToList();
+        var visits = shop.Orders.Select(order => order.Routing.Select(step => step.Options[0].Machine).ToList()).ToList();
+        return visits.TrueForAll(machines => machines.SequenceEqual(line.Take(machines.Count)))
+            && visits.Count(machines => machines.Count < line.Count) is > 0 and var cut && 2 * cut < visits.Count;
+    }
 
     private Reading Try(ProblemFormat format)
     {

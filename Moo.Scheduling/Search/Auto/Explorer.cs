@@ -45,8 +45,8 @@ internal sealed class Explorer<T>(ISearchSpace<T> space, IKernel<T> kernel, Work
 
     private Candidate<T>? Unsurveyed()
     {
-        var zone = space.CanSurvey ? steering.Zone : [];
-        var first = zone.Length > 0 ? worker.Random.Below(zone.Length) : 0;
+        var zone = !space.CanSurvey ? [] : steering.HasPreference ? steering.Favourites : steering.Zone;
+        var first = steering.HasPreference || zone.Length == 0 ? 0 : worker.Random.Below(zone.Length);
         return zone.Skip(first).Concat(zone.Take(first)).FirstOrDefault(member => !_surveyed.TryGetValue(member, out _));
     }
 

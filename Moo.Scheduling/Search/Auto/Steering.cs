@@ -18,6 +18,9 @@ internal sealed class Steering<T>(ImmutableArray<Axis> axes, Preference? prefere
     /// <summary>This worker's part of the front.</summary>
     public Candidate<T>[] Zone => Current.Zone;
 
+    /// <summary>Its turns among the members, the best-ranked first; none if there is no preference.</summary>
+    public Candidate<T>[] Favourites => [.. Current.Favourites.Where((_, i) => i % worker.TeamSize == worker.Index)];
+
     private Outlook<T> Current => _outlook?.Front == worker.Front ? _outlook : _outlook = Survey(worker.Front);
 
     /// <summary>Whether the front, or with a preference its best member, has an objective at its bound.</summary>
