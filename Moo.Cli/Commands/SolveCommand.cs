@@ -46,7 +46,7 @@ internal sealed class SolveCommand : Subcommand
         }
 
         var problem = Override(_problem.Read(line), line);
-        var options = LessReading(_budget.Read(line), reading.Elapsed);
+        var options = TimeShare.ForSearch(_budget.Read(line), problem, reading.Elapsed);
         var inputs = _problem.Files(line).Append(line.GetValue(_preference)).OfType<string>();
         using var file = line.GetValue(_out) is { } path ? OutputFile.Reserve(path, inputs) : null;
         var result = await LiveProgress.ShowAsync(
@@ -65,13 +65,6 @@ internal sealed class SolveCommand : Subcommand
         }
 
         return ExitCode.Success;
-    }
-
-    /// <summary>Reading counts towards the time limit, but leaves the search at least half of it.</summary>
-    private static SolveOptions LessReading(SolveOptions options, TimeSpan spent)
-    {
-        var half = options.TimeLimit / 2;
-        return options with { TimeLimit = options.TimeLimit - (spent > half ? half : spent) };
     }
 
     private Problem Override(Problem problem, ParseResult line) => problem with

@@ -48,7 +48,12 @@ public static class ProblemReader
         }
 
         var file = new ResearchFile(Encoding.UTF8.GetString(text.Span));
-        return format is { } given ? file.Read(given) : file.Detect();
+        var problem = format is { } given ? file.Read(given) : file.Detect();
+
+        // The readers hold each number to its limits, which leaves only the total.
+        return Validator.Excess(problem) is { } excess
+            ? throw new InvalidInputException(new Fault("orders", excess))
+            : problem with { AsRead = problem };
     }
 
     private static ProblemFormat? FormatOf(string path) => Path.GetExtension(path).ToUpperInvariant() switch

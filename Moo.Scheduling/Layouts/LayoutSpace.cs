@@ -9,7 +9,7 @@ namespace Moo.Scheduling.Layouts;
 internal sealed class LayoutSpace : ISearchSpace<int[]>
 {
     // The swaps for each facility that settle a search, and that can be expected to find something.
-    private const long SwapsToSettle = 100;
+    private const long SwapsToSettle = 500;
     private const long SwapsToExplore = 10;
 
     public LayoutSpace(Site site)

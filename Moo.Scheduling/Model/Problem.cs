@@ -52,6 +52,17 @@ public sealed record Problem(Plant Plant, ImmutableArray<Order> Orders)
     /// <summary>The flow shops that were joined to it.</summary>
     internal ImmutableArray<LineTimes> Twins { get; init; } = [];
 
+    /// <summary>The problem as a reader gave it, having made sure that it is well formed.</summary>
+    internal Problem? AsRead { get; init; }
+
+    /// <summary>
+    /// Whether only its objectives and its preference may have changed since. The rest then needs no validation, which
+    /// would take a short run a good part of its time.
+    /// </summary>
+    internal bool IsAsRead =>
+        AsRead is { } read && ReferenceEquals(Plant, read.Plant) && Orders == read.Orders && Now == read.Now
+        && Events == read.Events && Pins == read.Pins && Previous == read.Previous && FreezeMinutes == read.FreezeMinutes;
+
     /// <summary>What its reader had to assume.</summary>
     internal ImmutableArray<string> Notes { get; init; } = [];
 

@@ -15,15 +15,7 @@ public static class Validator
 
     internal static ImmutableArray<Fault> Validate(Problem problem, bool withLinks)
     {
-        var scope = new Scope(problem.Plant, problem.Now);
-        var links = new LinkRules(problem, scope);
-        List<Fault> faults = [.. scope.Check(ProblemRules.Instance, problem), .. withLinks ? links.Broken() : []];
-        if (faults.Count == 0 && Excess(problem) is { } excess)
-        {
-            faults.Add(new("orders", excess));
-        }
-
-        faults.AddRange(faults.Count == 0 && withLinks ? links.Clashes() : []);
+        List<Fault> faults = [.. problem.IsAsRead ? [] : FaultsOfForm(problem, withLinks), .. ObjectiveRules.Broken(problem)];
         if (!problem.Orders.IsDefault && !problem.Plant.Machines.IsDefault)
         {
             faults.AddRange(
@@ -58,7 +50,22 @@ public static class Validator
             ? [.. faults]
             : [.. faults.Take(MostListed), new("", $"There are {faults.Count - MostListed} more faults.")];
 
-    private static string? Excess(Problem problem)
+    private static List<Fault> FaultsOfForm(Problem problem, bool withLinks)
+    {
+        var scope = new Scope(problem.Plant, problem.Now);
+        var links = new LinkRules(problem, scope);
+        List<Fault> faults = [.. scope.Check(ProblemRules.Instance, problem), .. withLinks ? links.Broken() : []];
+        if (faults.Count == 0 && Excess(problem) is { } excess)
+        {
+            faults.Add(new("orders", excess));
+        }
+
+        faults.AddRange(faults.Count == 0 && withLinks ? links.Clashes() : []);
+        return faults;
+    }
+
+    /// <summary>Says which limit the orders pass together; null if none.</summary>
+    internal static string? Excess(Problem problem)
     {
         var (routings, size) = (new Routings(problem.Plant), default(ProblemSize));
         foreach (var order in problem.Orders)

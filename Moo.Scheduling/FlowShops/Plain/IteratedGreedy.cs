@@ -18,8 +18,8 @@ internal sealed class IteratedGreedy(PlainLineSpace space, Sequencer sequencer, 
     private const double Warmth = 1;
     private const double Adaptation = 1.1;
     private const int Reach = 32;
-    private const double Passes = 0.6;
-    private const double Far = 0.2;
+    private const double Passes = 0.4;
+    private const double Far = 0.1;
 
     private readonly Blend _blend = new(space.Axes.Length);
     private readonly double[] _values = new double[space.Axes.Length];

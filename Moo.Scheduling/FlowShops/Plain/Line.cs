@@ -7,28 +7,30 @@ namespace Moo.Scheduling.FlowShops.Plain;
 /// <remarks>Its clock starts at the earliest due date if that is past, so that no time is negative.</remarks>
 internal sealed class Line
 {
-    private const int MostDecimals = 6;
-
     private readonly int[] _times;
     private readonly long[] _work;
 
     /// <param name="table">The orders.</param>
-    /// <param name="objectives">Each objective's index and what it measures.</param>
-    public Line(LineTimes table, IEnumerable<(int Index, Measure Measure)> objectives)
+    /// <param name="measures">What each of the problem's objectives measures on it; null for another line's.</param>
+    public Line(LineTimes table, Measure?[] measures)
     {
         (Orders, Machines, _times) = (table.Orders.Length, table.Machines, table.Times);
-        var due = table.Orders.Select(order => Minutes.Due(order, table.Now) ?? uint.MaxValue).ToArray();
-        var zero = Zero = -due.Append(0).Min();
-        Releases = [.. table.Orders.Select(order => zero + Minutes.EarliestStart(order, table.Now))];
-        HasReleases = Array.Exists(Releases, release => release != Releases[0]);
-        Measures = [.. objectives.Select(objective => Define(objective.Index, objective.Measure, table, due, zero))];
+        (Releases, _work) = (new long[Orders], new long[Orders]);
+        foreach (var order in table.Orders)
+        {
+            Zero = Math.Max(Zero, -Minutes.Due(order, table.Now) ?? 0);
+        }
 
-        // A critical path has one step of each order, and one more for each machine.
-        Horizon = Releases.Append(0).Max()
-            + Enumerable.Range(0, Orders).Sum(order => (long)Enumerable.Range(0, Machines).Max(m => Time(order, m)))
-            + Enumerable.Range(0, Machines).Sum(m => (long)Enumerable.Range(0, Orders).Max(order => Time(order, m)));
-        Largest = (double)Horizon * Measures.SelectMany(measure => measure.Weights).Append(1).Max();
-        (TypicalTime, _work) = (_times.Average(), [.. _times.Chunk(Machines).Select(times => (long)times.Sum())]);
+        for (var order = 0; order < Orders; order++)
+        {
+            Releases[order] = Zero + Minutes.EarliestStart(table.Orders[order], table.Now);
+            HasReleases |= Releases[order] != Releases[0];
+        }
+
+        Horizon = Releases.Max() + AddUpWork();
+        Measures = [.. measures.Select((measure, i) => measure is null ? null : Lateness.Of(i, measure.Value, table, Zero)).OfType<Lateness>()];
+        Largest = (double)Horizon * Math.Max(1, Measures.Max(measure => measure.Weights.Max()));
+        TypicalTime = (double)_work.Sum() / _times.Length;
     }
 
     public int Orders { get; }
@@ -52,9 +54,6 @@ internal sealed class Line
     public double Largest { get; }
 
     public double TypicalTime { get; }
-
-    /// <summary>Whether priorities have few enough decimals to be made whole.</summary>
-    public static bool CanWeigh(LineTimes table) => table.Orders.All(order => Decimals(order) <= MostDecimals);
 
     public int Time(int order, int machine) => TimesOf(order)[machine];
 
@@ -89,7 +88,7 @@ internal sealed class Line
 
     /// <summary>Runs an order on machines that are free from some minutes on, and gives its completion.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Append(int order, Span<int> free)
+    private int Append(int order, Span<int> free)
     {
         var end = (int)Releases[order];
         var times = TimesOf(order);
@@ -101,20 +100,22 @@ internal sealed class Line
         return end;
     }
 
-    private static int Decimals(Order order) =>
-        Enumerable.Range(0, MostDecimals + 1).Count(places => decimal.Round(order.Priority, places) != order.Priority);
-
-    private static Lateness Define(int index, Measure measure, LineTimes table, long[] due, long zero)
+    /// <summary>Gives the most that a critical path takes: a step of each order, and one more for each machine.</summary>
+    private long AddUpWork()
     {
-        var isWeighted = measure == Measure.WeightedTardiness;
-        var divisor = isWeighted ? (long)Math.Pow(10, table.Orders.Max(Decimals)) : 1;
-        var from = table.Orders.Select((order, i) => zero + measure switch
+        var (path, longest) = (0L, new long[Machines]);
+        for (var order = 0; order < Orders; order++)
         {
-            Measure.Makespan => 0,
-            Measure.TotalFlowTime => Minutes.Release(order, table.Now),
-            _ => due[i],
-        });
-        var weights = table.Orders.Select(order => isWeighted ? (long)(order.Priority * divisor) : 1);
-        return new(index, measure, [.. from], [.. weights], divisor);
+            var most = 0;
+            for (var machine = 0; machine < Machines; machine++)
+            {
+                var time = Time(order, machine);
+                (_work[order], most, longest[machine]) = (_work[order] + time, Math.Max(most, time), Math.Max(longest[machine], time));
+            }
+
+            path += most;
+        }
+
+        return path + longest.Sum();
     }
 }

@@ -22,9 +22,12 @@ internal sealed class PlainLineSpace : ILineSpace
     private PlainLineSpace(ShopState state, Line[] lines)
     {
         (_state, Lines, _shop) = (state, lines, new(() => new(state, state.Orders)));
-        Objectives =
-            [.. lines.SelectMany(line => line.Measures.Select(measure => (line, measure)))
-                .OrderBy(pair => pair.measure.Objective)];
+        Objectives = new (Line, Lateness)[lines.Sum(line => line.Measures.Length)];
+        foreach (var line in lines)
+        {
+            Array.ForEach(line.Measures, measure => Objectives[measure.Objective] = (line, measure));
+        }
+
         Axes = [.. Objective.Criteria(state.Problem).Select(ToAxis)];
         SmallRises = Array.ConvertAll(Objectives, objective => SmallRise(objective.Line, objective.Measure));
     }

@@ -15,24 +15,24 @@ internal static class PlainLines
             return null;
         }
 
-        var objectives = Objective.For(state.Problem).Select((objective, index) => objective is TwinObjective twin
-            ? (Table: twin.Twin, Index: index, twin.Measure)
-            : (Table: own, Index: index, Measure: (objective as Objective)?.Measure ?? Measure.Custom)).ToList();
-        if (!objectives.TrueForAll(objective =>
-            objective.Measure.DependsOnCompletionsAlone() && Line.CanWeigh(objective.Table)))
+        var objectives = Objective.For(state.Problem).ToArray();
+        var tables = Array.ConvertAll(objectives, objective => (objective as TwinObjective)?.Twin ?? own);
+        if (objectives.Where((objective, i) => !Lateness.CanState(MeasureOf(objective), tables[i])).Any())
         {
             return null;
         }
 
         Line[] lines =
         [
-            .. objectives.GroupBy(objective => objective.Table).Select(group =>
-                new Line(
-                    group.Key.For(state.Orders.Select(order => order.Id)),
-                    group.Select(objective => (objective.Index, objective.Measure)))),
+            .. tables.Distinct().Select(table => new Line(
+                table == own ? own : table.For(own.Orders.Select(order => order.Id)),
+                [.. objectives.Select((objective, i) => tables[i] == table ? MeasureOf(objective) : (Measure?)null)])),
         ];
         return Array.TrueForAll(lines, line => line.Largest <= int.MaxValue) ? lines : null;
     }
+
+    private static Measure MeasureOf(IObjective objective) =>
+        (objective as Objective)?.Measure ?? (objective as TwinObjective)?.Measure ?? Measure.Custom;
 
     private static bool IsHeld(OpenOrder order, ShopState state) =>
         order.HasBegun || order.Ready != Minutes.EarliestStart(order.Order, state.Now);

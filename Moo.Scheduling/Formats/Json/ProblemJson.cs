@@ -15,7 +15,7 @@ internal static class ProblemJson
         var canJudge = !input.Faults.Exists(fault => fault.Path.Split('.', '[')[0] is "objectives" or "preference");
         var faults = Validator.Validate(canJudge ? problem : problem with { Preference = null }, withLinks: isWhole);
         Validator.Require(JsonInput.Combine(input.Faults, faults));
-        return problem;
+        return isWhole ? problem with { AsRead = problem } : problem;
     }
 
     private static Problem Read(JsonFields fields)

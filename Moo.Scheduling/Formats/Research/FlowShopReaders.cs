@@ -86,7 +86,7 @@ internal static class FlowShopReaders
         return new(Optional(1, "a due date"), Optional(0, "a release"), Optional(3, "a weight"));
 
         int? Optional(int index, string what) =>
-            line.Read(index, what, -1, Limits.WorkMinutes) is >= 0 and var value ? value : null;
+            line.Read(index, what, -1, Limits.HorizonYears * 365 * 24 * 60) is >= 0 and var value ? value : null;
     }
 
     // A huge count allocates nothing before its lines run out.

@@ -36,7 +36,8 @@ internal static partial class LayoutReaders
 
     /// <summary>The two counts in an mqap header, if one is near the top of a text.</summary>
     public static NumberLine? MqapHeader(string text) =>
-        Counts().Match(text, 0, Math.Min(text.Length, 4096)) is { Success: true } found
+        text[..Math.Min(text.Length, 4096)] is var top && top.Contains("facilities", StringComparison.OrdinalIgnoreCase)
+        && Counts().Match(top) is { Success: true } found
             ? new(1 + text.AsSpan(0, found.Index).Count('\n'), [found.Groups[1].Value, found.Groups[2].Value])
             : null;
 

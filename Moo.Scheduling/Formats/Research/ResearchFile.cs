@@ -64,12 +64,15 @@ internal sealed class ResearchFile(string text)
         _ when _lines.Exists(line => line.Begins("reldue")) => ([ProblemFormat.Vrf], []),
         [_, var second, ..] when second.Begins("processing") => ([ProblemFormat.Taillard], []),
         [{ Words.Length: 5 }, ..] => ([ProblemFormat.Taillard], [ProblemFormat.Fjs, ProblemFormat.Qaplib]),
-        [{ Words.Length: 1 }, { Words.Length: 1 }, ..] => ([ProblemFormat.Liefooghe], [ProblemFormat.Qaplib]),
+        [{ Words.Length: 1 }, { Words.Length: 1 }, ..] => ([ProblemFormat.Liefooghe], HasTwoSquares() ? [ProblemFormat.Qaplib] : []),
         [{ Words.Length: 1 or > 5 }, ..] => ([ProblemFormat.Qaplib], []),
         [var header, var row, ..] when header.Words[0] == $"{row.Words.Length}" =>
             ([ProblemFormat.Jsp, ProblemFormat.Fjs, ProblemFormat.Taillard], [ProblemFormat.Vrf]),
         _ => ([ProblemFormat.Jsp, ProblemFormat.Fjs], [ProblemFormat.Vrf, ProblemFormat.Taillard]),
     };
+
+    private bool HasTwoSquares() =>
+        int.TryParse(_lines[0].Words[0], out var size) && _lines.Sum(line => (long)line.Words.Length) == 1 + (2L * size * size);
 
     /// <summary>A job shop's jobs may differ in length, so it would also take a flow shop with a line cut short.</summary>
     private static bool IsCutFlowShop(Problem shop)

@@ -5,26 +5,18 @@ namespace Moo.Scheduling;
 /// <summary>The wall clock in a plant's time zone. It uses NodaTime's zone data, so every host agrees.</summary>
 internal sealed class PlantClock
 {
-    private readonly DateTimeZone _zone;
+    // Null is UTC. Loading NodaTime and its zone data is a noticeable part of a short run.
+    private readonly DateTimeZone? _zone;
 
-    private PlantClock(DateTimeZone zone) => _zone = zone;
+    private PlantClock(DateTimeZone? zone) => _zone = zone;
 
-    public static PlantClock Utc { get; } = new(DateTimeZone.Utc);
+    public static PlantClock Utc { get; } = new(null);
 
     /// <summary>A plant's clock. UTC stands in for an unknown zone, which is validation's to report.</summary>
     public static PlantClock Of(Plant plant) => Find(plant.TimeZone) ?? Utc;
 
     /// <summary>The clock of an IANA zone, or null if there is no such zone.</summary>
-    public static PlantClock? Find(string timeZone)
-    {
-        // Loading the zone data is a noticeable part of a short run.
-        if (timeZone == "UTC")
-        {
-            return Utc;
-        }
-
-        return DateTimeZoneProviders.Tzdb.GetZoneOrNull(timeZone) is { } zone ? new PlantClock(zone) : null;
-    }
+    public static PlantClock? Find(string timeZone) => timeZone == "UTC" ? Utc : InZoneData(timeZone);
 
     public static IEnumerable<string> TimeZones => DateTimeZoneProviders.Tzdb.Ids;
 
@@ -32,12 +24,17 @@ internal sealed class PlantClock
     /// When the clock shows a time. One that it skips moves on by the gap; a repeated one means the first.
     /// </summary>
     public DateTimeOffset Resolve(DateTime wallTime) =>
-        Localize(_zone.AtLeniently(LocalDateTime.FromDateTime(wallTime)).ToInstant().ToDateTimeOffset());
+        _zone is null ? new(wallTime.Ticks, TimeSpan.Zero) : Localize(InstantOf(wallTime, _zone));
 
     /// <summary>The same instant, with the offset that the plant has then.</summary>
-    public DateTimeOffset Localize(DateTimeOffset time)
-    {
-        var offset = _zone.GetUtcOffset(Instant.FromDateTimeOffset(time));
-        return time.ToOffset(TimeSpan.FromMinutes(offset.Seconds / 60));
-    }
+    public DateTimeOffset Localize(DateTimeOffset time) => time.ToOffset(_zone is null ? TimeSpan.Zero : OffsetAt(time, _zone));
+
+    private static PlantClock? InZoneData(string timeZone) =>
+        DateTimeZoneProviders.Tzdb.GetZoneOrNull(timeZone) is { } zone ? new(zone) : null;
+
+    private static DateTimeOffset InstantOf(DateTime wallTime, DateTimeZone zone) =>
+        zone.AtLeniently(LocalDateTime.FromDateTime(wallTime)).ToInstant().ToDateTimeOffset();
+
+    private static TimeSpan OffsetAt(DateTimeOffset time, DateTimeZone zone) =>
+        TimeSpan.FromMinutes(zone.GetUtcOffset(Instant.FromDateTimeOffset(time)).Seconds / 60);
 }

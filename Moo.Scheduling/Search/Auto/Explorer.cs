@@ -21,7 +21,7 @@ internal sealed class Explorer<T>(ISearchSpace<T> space, IKernel<T> kernel, Work
     private const int MostRounds = 100;
 
     /// <summary>The most of its evaluations that go into looking at all the neighbours of new members.</summary>
-    private const double SurveyShare = 0.3;
+    private const double SurveyShare = 0.12;
 
     private readonly ConditionalWeakTable<Candidate<T>, object?> _surveyed = [];
     private Dictionary<Candidate<T>, int> _tries = [];

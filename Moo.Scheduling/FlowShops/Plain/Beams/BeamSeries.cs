@@ -22,7 +22,7 @@ internal sealed class BeamSeries(Line line, Lateness measure, Rng random) : Widt
     private const double T1 = 0.5;
     private const double S0 = 0.15;
     private const double S1 = 1.5;
-    private const double Haste = 0;
+    private const double Haste = 1;
 
     private readonly Catalogue _catalogue = new(line);
     private Scorecard _score = null!;
