@@ -22,6 +22,9 @@ internal sealed class ServiceClock(TimeProvider time, DateTimeOffset? stopped)
         var wait = left < LongestWait
             ? TimeSpan.FromMilliseconds(Math.Max(0, left.TotalMilliseconds) + 1)
             : LongestWait;
-        return Task.Delay(stopped is null ? wait : Timeout.InfiniteTimeSpan, time, cancellation);
+        var delay = Task.Delay(stopped is null ? wait : Timeout.InfiniteTimeSpan, time, cancellation);
+
+        // A clock that is moved by hand may have jumped before the timer was set, and would not fire it.
+        return HasPassed(moment) ? Task.CompletedTask : delay;
     }
 }

@@ -11,6 +11,8 @@ internal sealed class ClaimedLayout(Site site, IReadOnlyList<int> assignment)
     /// <summary>Whether every facility has a location, so that objectives have values.</summary>
     public bool IsWhole => assignment.Count == site.Facilities.Length && assignment.All(IsLocation);
 
+    private int Locations => site.Locations.Length;
+
     public IEnumerable<Fault> Broken()
     {
         if (assignment.Count != site.Facilities.Length)
@@ -24,11 +26,10 @@ internal sealed class ClaimedLayout(Site site, IReadOnlyList<int> assignment)
         var holders = new Dictionary<int, int>();
         foreach (var (facility, location) in assignment.Index())
         {
-            var wrong = !IsLocation(
-                location) ? $"is at {location}, but locations count from 1 to {site.Locations.Length}"
+            var kept = site.Fixed[facility] + 1 ?? location;
+            var wrong = !IsLocation(location) ? $"is at {location}, but locations count from 1 to {Locations}"
                 : !holders.TryAdd(location, facility) ? $"shares location {location} with {Name(holders[location])}"
-                : site.Fixed[facility] + 1 is { } kept
-                    && kept != location ? $"is fixed at location {kept}, not {location}"
+                : kept != location ? $"is fixed at location {kept}, not {location}"
                 : null;
             if (wrong is not null)
             {
@@ -42,7 +43,7 @@ internal sealed class ClaimedLayout(Site site, IReadOnlyList<int> assignment)
         site.Flows[objective].Index().Sum(from => from.Item.Index().Sum(to =>
             to.Item * site.Distances[assignment[from.Index] - 1][assignment[to.Index] - 1]));
 
-    private bool IsLocation(int location) => location >= 1 && location <= site.Locations.Length;
+    private bool IsLocation(int location) => location >= 1 && location <= Locations;
 
     private string Name(int facility) => Spelling.Quote(site.Facilities[facility].Id);
 }

@@ -28,7 +28,9 @@ internal static class LineConstraints
         $"goes before order {Spelling.Quote(next.Order.Id)} on {Spelling.Quote(claim.Operation.Machine)}, "
         + "but a flow shop has one sequence, and the other machines' differs.");
 
-    /// <summary>Where the machines' sequences and the rights form a circle, one of its links is found backwards.</summary>
+    /// <summary>
+    /// Where the machines' sequences and the rights form a circle, one of its links is found backwards.
+    /// </summary>
     private static IEnumerable<Fault> AgainstRightOfWay(ClaimedSchedule schedule, List<(string, string)> neighbours)
     {
         var rights = RightOfWay.Of(schedule.State, schedule.Open);

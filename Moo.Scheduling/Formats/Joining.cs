@@ -35,12 +35,10 @@ public static class Joining
         }
 
         twin = twin with { Orders = [.. twin.Orders.Zip(own.Orders, (order, match) => order with { Id = match.Id })] };
-        var wanted = Objective.For(other).OfType<Objective>().Select(objective => objective.Measure);
-        var added = wanted.Join(
-            TwinObjective.AllOn(twin, problem.Twins.Length + 2),
-            measure => measure,
-            each => each.Measure,
-            (_, each) => each);
+        var added = from wanted in Objective.For(other).OfType<Objective>()
+                    join each in TwinObjective.AllOn(
+                        twin, problem.Twins.Length + 2) on wanted.Measure equals each.Measure
+                    select each;
         return problem with { Twins = problem.Twins.Add(twin), Objectives = [.. Objective.For(problem), .. added] };
     }
 
@@ -48,9 +46,8 @@ public static class Joining
     {
         var state = new ShopState(problem, problem.Now ?? DateTimeOffset.UnixEpoch);
         var isDated = problem.Now is not null || problem.Orders.All(order => (order.Due ?? order.Release) is null);
-        return (isDated && PlainShop.Covers(state) && problem.Events.IsDefaultOrEmpty
-                ? LineTimes.Of([.. state.Orders.Select(order => order.Order)], problem.Plant, state.Now)
-                : null)
+        var isPlain = isDated && PlainShop.Covers(state) && problem.Events.IsDefaultOrEmpty;
+        return (isPlain ? LineTimes.Of([.. state.Orders.Select(order => order.Order)], problem.Plant, state.Now) : null)
             ?? throw Refusal(
                 "Flow shops can be joined only if they state their 'now', and each order takes time on every "
                 + "machine, with no calendar, changeover, crew, wait or event.");
@@ -80,7 +77,9 @@ public static class Joining
         };
     }
 
-    /// <summary>Each facility's index among the others: by its id if they all have one there, else by its place.</summary>
+    /// <summary>
+    /// Each facility's index among the others: by its id if they all have one there, else by its place.
+    /// </summary>
     private static int[] Match(ImmutableArray<Facility> own, ImmutableArray<Facility> others)
     {
         var index = others.IndexBy(facility => facility.Id);

@@ -20,8 +20,8 @@ internal sealed class Hall
     public Hall(Site site)
     {
         var free = Enumerable.Range(0, site.Fixed.Length).Where(facility => site.Fixed[facility] is null).ToList();
-        var (busy, spare) =
-            (free.FindAll(facility => HasFlow(site, facility)), site.Locations.Length - site.Fixed.Length);
+        var busy = free.FindAll(facility => HasFlow(site, facility));
+        var spare = site.Locations.Length - site.Fixed.Length;
         var settled = Enumerable.Range(0, site.Fixed.Length).Except(free).ToList();
         _facilityIn = [.. busy.Union(free), .. Enumerable.Repeat(Nobody, spare), .. settled];
         (Size, Busy, Movable) = (_facilityIn.Length, busy.Count, free.Count + spare);

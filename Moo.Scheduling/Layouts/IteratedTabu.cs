@@ -10,22 +10,25 @@ namespace Moo.Scheduling.Layouts;
 /// </summary>
 internal sealed class IteratedTabu(Hall hall, SwapTables tables, Scorecard score, Rng random)
 {
-    private const double ShortestLeg = 0.5;
-    private const double LongestLeg = 8;
-    private const double Tenure = 0.5;
+    // All of these count for each busy facility, and each use draws from their range. Short legs suit a plant's flows,
+    // and long ones suit random flows.
+    private const double LeastPatience = 0.3;
+    private const double MostPatience = 12;
+    private const double LongestTenure = 0.7;
     private const double LeastJump = 0.1;
     private const double MostJump = 0.3;
-    private const double Adaptation = 1.5;
-    private const double Worse = 1;
+
+    private const double Adaptation = 2;
+
+    /// <summary>A smaller share of a cost may be an error of rounding, and is no gain.</summary>
+    private const double Noise = 1e-12;
 
     private readonly Blend _blend = new(hall.Flows.Length);
     private readonly Returns _tabu = new(hall);
     private readonly int[] _at = new int[hall.Size];
     private readonly int[] _legBest = new int[hall.Size];
-    private readonly int[] _base = new int[hall.Size];
     private readonly double[] _values = new double[hall.Flows.Length];
     private readonly double[] _legValues = new double[hall.Flows.Length];
-    private readonly double[] _baseValues = new double[hall.Flows.Length];
     private ISwapTable _table = null!;
 
     /// <summary>Searches from a solution that has these values.</summary>
@@ -35,19 +38,14 @@ internal sealed class IteratedTabu(Hall hall, SwapTables tables, Scorecard score
         _table = _blend.IsPure && hall.IsNarrow(score.Goal.Focus) ? tables.Narrow : tables.Wide;
         start.CopyTo(_at, 0);
         values.CopyTo(_values);
-        start.CopyTo(_base, 0);
-        values.CopyTo(_baseValues);
         _table.Build(_at, _blend.Weights, score.Spend);
         while (score.IsRunning)
         {
-            Walk((int)(hall.Busy * ShortestLeg * Math.Pow(LongestLeg / ShortestLeg, random.Fraction())) + 2);
-            if (_blend.Of(_legValues) <= _blend.Of(_baseValues) || random.Chance(Worse))
+            Walk(2 + (int)(hall.Busy * random.Across(LeastPatience, MostPatience)));
+            if (score.IsRunning)
             {
-                _legBest.CopyTo(_base, 0);
-                _legValues.CopyTo(_baseValues, 0);
+                Jump();
             }
-
-            Jump();
         }
     }
 
@@ -60,26 +58,26 @@ internal sealed class IteratedTabu(Hall hall, SwapTables tables, Scorecard score
         for (var idle = 0; idle < patience && score.IsRunning; idle++)
         {
             var energy = _blend.Of(_values);
-            if (energy < least - (1e-12 * energy))
+            if (energy < least - (Noise * energy))
             {
                 (least, idle) = (energy, 0);
                 _at.CopyTo(_legBest, 0);
                 _values.CopyTo(_legValues, 0);
             }
 
-            if (_table.Best(_tabu, least - energy - (1e-12 * energy)) is not var (earlier, later))
+            if (_table.Best(_tabu, least - energy - (Noise * energy)) is not var (earlier, later))
             {
                 return;
             }
 
-            _tabu.Forbid(_at, earlier, later, 2 + random.Below((int)(Tenure * hall.Busy) + 2));
+            _tabu.Forbid(_at, earlier, later, 2 + random.Below((int)(LongestTenure * hall.Busy) + 2));
             Swap(earlier, later);
         }
     }
 
     private void Jump()
     {
-        _base.CopyTo(_at, 0);
+        _legBest.CopyTo(_at, 0);
         for (var swaps = 1 + (int)(hall.Busy * random.Between(LeastJump, MostJump)); swaps > 0; swaps--)
         {
             var (busy, other) = (random.Below(hall.Busy), random.Below(hall.Movable));
@@ -87,7 +85,7 @@ internal sealed class IteratedTabu(Hall hall, SwapTables tables, Scorecard score
         }
 
         hall.Evaluate(_at, _values);
-        _blend.Adapt(_baseValues, Adaptation);
+        _blend.Adapt(_legValues, Adaptation);
         _table.Build(_at, _blend.Weights, score.Spend);
     }
 

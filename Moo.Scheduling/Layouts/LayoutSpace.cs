@@ -9,8 +9,8 @@ namespace Moo.Scheduling.Layouts;
 internal sealed class LayoutSpace : ISearchSpace<int[]>
 {
     // The swaps for each facility that settle a search, and that can be expected to find something.
-    private const long SwapsToSettle = 500;
-    private const long SwapsToExplore = 10;
+    private const long SwapsToSettle = 1500;
+    private const long SwapsToExplore = 6;
 
     public LayoutSpace(Site site)
     {

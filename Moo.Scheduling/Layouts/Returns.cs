@@ -7,22 +7,26 @@ namespace Moo.Scheduling.Layouts;
 /// </summary>
 internal sealed class Returns(Hall hall)
 {
-    // All blanks share one row, as they are all alike.
-    private readonly long[] _until = new long[(hall.Busy + 1) * hall.Size];
-    private readonly int _blank = hall.Busy;
+    // For each busy slot and location, the step until which it may not go back there. Blanks are all alike.
+    private readonly long[] _until = new long[hall.Busy * hall.Size];
+    private readonly int _busy = hall.Busy;
     private readonly int _size = hall.Size;
     private long _step;
 
     public void Clear() => _step += int.MaxValue;
 
     /// <summary>Takes note of a swap that is about to be made.</summary>
-    public void Forbid(int[] at, int earlier, int later, int steps) =>
-        _until[Cell(earlier, at[earlier])] = _until[Cell(later, at[later])] = ++_step + steps;
+    public void Forbid(int[] at, int earlier, int later, int steps)
+    {
+        _until[(earlier * _size) + at[earlier]] = ++_step + steps;
+        if (later < _busy)
+        {
+            _until[(later * _size) + at[later]] = _step + steps;
+        }
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Forbids(int[] at, int earlier, int later) =>
-        _until[Cell(earlier, at[later])] > _step && (later >= _blank || _until[Cell(later, at[earlier])] > _step);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int Cell(int slot, int location) => (Math.Min(slot, _blank) * _size) + location;
+        _until[(earlier * _size) + at[later]] > _step
+        && (later >= _busy || _until[(later * _size) + at[earlier]] > _step);
 }

@@ -61,7 +61,8 @@ public sealed record Problem(Plant Plant, ImmutableArray<Order> Orders)
     /// </summary>
     internal bool IsAsRead =>
         AsRead is { } read && ReferenceEquals(Plant, read.Plant) && Orders == read.Orders && Now == read.Now
-        && Events == read.Events && Pins == read.Pins && Previous == read.Previous && FreezeMinutes == read.FreezeMinutes;
+        && Events == read.Events && Pins == read.Pins && Previous == read.Previous
+        && FreezeMinutes == read.FreezeMinutes;
 
     /// <summary>What its reader had to assume.</summary>
     internal ImmutableArray<string> Notes { get; init; } = [];

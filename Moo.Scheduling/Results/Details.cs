@@ -1,6 +1,8 @@
 namespace Moo.Scheduling;
 
-/// <summary>What a <see cref="Solution"/> builds and checks on first use. Each kind of plant has its own parts.</summary>
+/// <summary>
+/// What a <see cref="Solution"/> builds and checks on first use. Each kind of plant has its own parts.
+/// </summary>
 internal sealed record Details
 {
     public ImmutableArray<Operation> Operations { get; init; } = [];

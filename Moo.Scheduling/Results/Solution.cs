@@ -32,7 +32,9 @@ public sealed class Solution
     /// <summary>A flow shop's orders, by id, in their sequence. It is empty for other plants.</summary>
     public ImmutableArray<string> Sequence => _details.Value.Sequence;
 
-    /// <summary>For each of a layout's facilities, its location, counted from 1. It is empty for other plants.</summary>
+    /// <summary>
+    /// For each of a layout's facilities, its location, counted from 1. It is empty for other plants.
+    /// </summary>
     public ImmutableArray<int> Assignment => _details.Value.Assignment;
 
     /// <summary>The same by name: each facility with the id of its location.</summary>

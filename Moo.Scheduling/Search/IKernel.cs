@@ -22,10 +22,12 @@ internal interface IKernel<T>
     /// <summary>Searches from a start, and gives what served the goal best. It evaluates at least the start.</summary>
     Candidate<T> Improve(T start, Goal goal, long evaluations);
 
-    /// <summary>Builds a solution from nothing, with more care each time that it is asked; null if that fails.</summary>
+    /// <summary>
+    /// Builds a solution from nothing, with more care each time that it is asked; null if that fails.
+    /// </summary>
     /// <param name="goal">What the solution is for.</param>
     /// <param name="best">The least value so far of the objective in focus.</param>
-    /// <param name="evaluations">The most that it may use. It uses at least one.</param>
+    /// <param name="evaluations">The most that it may use. It uses none if building can do no more.</param>
     Candidate<T>? Build(Goal goal, double best, long evaluations) => null;
 
     /// <summary>Evaluates every neighbour of a solution, if the kernel has a quick way to.</summary>

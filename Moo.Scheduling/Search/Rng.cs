@@ -23,6 +23,9 @@ internal sealed class Rng
 
     public double Between(double low, double high) => low + ((high - low) * Fraction());
 
+    /// <summary>A number between two positive ones, with each doubling as likely as the next.</summary>
+    public double Across(double low, double high) => low * Math.Pow(high / low, Fraction());
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Chance(double probability) => Fraction() < probability;
 

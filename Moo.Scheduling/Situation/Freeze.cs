@@ -42,7 +42,8 @@ internal sealed class Freeze
     public static IEnumerable<Operation> Window(ShopState state) =>
         from planned in state.Problem.FreezeMinutes > 0 ? state.Problem.Previous.OrNone() : []
         where state.Minute(planned.Changeover?.Start ?? planned.Start) < Math.Ceiling(state.Problem.FreezeMinutes)
-            && state.Waiting(planned.Order, planned.Step)?.Options.Any(option => option.Machine == planned.Machine) == true
+            && state.Waiting(
+                planned.Order, planned.Step)?.Options.Any(option => option.Machine == planned.Machine) == true
         select planned;
 
     public bool MayCutIn(string order, string step) => _mayCutIn.Contains((order, step));

@@ -48,43 +48,12 @@ internal sealed class Site
         double[][] amounts = flow.Matrix.IsDefaultOrEmpty
             ? [.. Facilities.Select(_ => new double[Facilities.Length])]
             : [.. flow.Matrix.Select(row => row.ToArray())];
-        foreach (var link in flow.Links.OrNone().Concat(flow.Routings is { } traffic ? Routed(traffic) : []))
+        foreach (var link in flow.Links.OrNone()
+            .Concat(flow.Routings is { } traffic ? Haulage.Of(_problem, traffic) : []))
         {
             amounts[_facilityIndex[link.From]][_facilityIndex[link.To]] += link.Amount;
         }
 
         return amounts;
     }
-
-    /// <summary>
-    /// The moves from step to step, and from an order's last step to the first of one that follows it.
-    /// </summary>
-    private IEnumerable<Link> Routed(Traffic traffic)
-    {
-        var (routings, orders) = (new Routings(_problem.Plant), _problem.Orders.Where(order => !order.Cancelled));
-        var planned = _problem.Previous.OrNone().ToDictionary(each => (each.Order, each.Step), each => each.Machine);
-        var routes = orders.ToDictionary(
-            order => order.Id,
-            order => (
-                Amount: traffic == Traffic.Units ? (double)order.Quantity : 1,
-                Stops: routings.Of(order)
-                    .Select(step => Stop(step, planned.GetValueOrDefault((order.Id, step.Id))))
-                    .ToList()));
-        var steps = routes.Values.SelectMany(route =>
-            route.Stops.Zip(route.Stops.Skip(1), (from, to) => Shared(from, to, route.Amount)));
-        var feeds = from order in orders
-                    from feeder in order.After.OrNone().Distinct().Where(routes.ContainsKey)
-                    select Shared(routes[feeder].Stops[^1], routes[order.Id].Stops[0], routes[feeder].Amount);
-        return steps.Concat(feeds).SelectMany(links => links);
-    }
-
-    private static string[] Stop(Step step, string? planned) =>
-        step.Options.Any(option => option.Machine == planned)
-            ? [planned!]
-            : [.. step.Options.Select(option => option.Machine)];
-
-    private static IEnumerable<Link> Shared(string[] senders, string[] receivers, double amount) =>
-        from sender in senders
-        from receiver in receivers
-        select new Link(sender, receiver, amount / senders.Length / receivers.Length);
 }

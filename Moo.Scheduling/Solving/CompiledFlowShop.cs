@@ -16,7 +16,8 @@ internal sealed class CompiledFlowShop : CompiledShop
     public CompiledFlowShop(ShopState state, SolveOptions options)
         : base(state, options)
     {
-        _space = PlainLineSpace.Of(state, Widths.Best) as ILineSpace ?? new RealLineSpace(Admitted(new LineAdmission(state)));
+        _space = PlainLineSpace.Of(state, Widths.Best) as ILineSpace
+            ?? new RealLineSpace(Admitted(new LineAdmission(state)));
         if (options.Keep is { } kept && _space.Repair(kept.Operations) is var sequence)
         {
             Kept = Describe(_space, _space.Evaluate(sequence), sequence);

@@ -29,11 +29,7 @@ internal static class FlowRules
             CheckAmounts(flow, $"{path}[{i}]", facilities, context);
         }
 
-        var unplaced = plant.Machines
-            .OrNone()
-            .Select(machine => machine.Id)
-            .Where(id => !facilities.Contains(id))
-            .ToList();
+        var unplaced = Scope.Of(context).Machines.Except(facilities).ToList();
         if (unplaced.Count > 0 && plant.Flows().Any(flow => flow.Routings is not null))
         {
             context.Report(

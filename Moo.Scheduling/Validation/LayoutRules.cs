@@ -52,14 +52,15 @@ internal sealed class LayoutRules : AbstractValidator<Layout>
         var holders = new Dictionary<string, string>();
         foreach (var (i, (id, location)) in facilities.OrNone().Index().Where(entry => entry.Item.Location is not null))
         {
-            var message = !known.Contains(location!) ? Scope.Of(context).Unknown("location", location, known)
-                : !holders.TryAdd(
-                    location!,
-                    id) ? $"Facility {Spelling.Quote(holders[location!])} is fixed there too. Move one, or leave it free."
-                : null;
-            if (message is not null)
+            var path = $"{context.PropertyPath}[{i}].location";
+            if (!known.Contains(location!))
             {
-                context.Report($"{context.PropertyPath}[{i}].location", message);
+                context.Report(path, Scope.Of(context).Unknown("location", location, known));
+            }
+            else if (!holders.TryAdd(location!, id))
+            {
+                var holder = Spelling.Quote(holders[location!]);
+                context.Report(path, $"Facility {holder} is fixed there too. Move one, or leave it free.");
             }
         }
     }
@@ -72,8 +73,7 @@ internal sealed class LayoutRules : AbstractValidator<Layout>
         {
             Amounts.CheckMatrix(distances, context.PropertyPath, (locations.Length, "locations"), context);
         }
-        else if (locations.Index()
-            .FirstOrDefault(entry => entry.Item.X is null || entry.Item.Y is null) is (var i, not null))
+        else if (Array.FindIndex([.. locations], each => each.X is null || each.Y is null) is >= 0 and var i)
         {
             context.Report(
                 context.PropertyChain.BuildPropertyPath($"locations[{i}]"),

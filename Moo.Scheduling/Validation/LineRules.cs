@@ -28,8 +28,7 @@ internal static class LineRules
             {
                 if (place <= last.Place)
                 {
-                    return (i, $"It goes from {Spelling.Quote(last.Machine)} back to {Spelling.Quote(machine)}, but the orders of a flow "
-                        + "shop pass the machines once, in the order in which the plant lists them. Mend the list or the routing.");
+                    return (i, Backwards(last.Machine, machine));
                 }
 
                 last = (place, machine);
@@ -38,4 +37,8 @@ internal static class LineRules
 
         return null;
     }
+
+    private static string Backwards(string from, string to) =>
+        $"It goes from {Spelling.Quote(from)} back to {Spelling.Quote(to)}, but the orders of a flow shop pass the "
+        + "machines once, in the order in which the plant lists them. Mend the list or the routing.";
 }

@@ -15,7 +15,8 @@ internal sealed class PlantRules : AbstractValidator<Plant>
         RuleFor(plant => plant.Layout!).SetValidator(_ => LayoutRules.Instance).OverridePropertyName("");
         RuleFor(plant => plant.TimeZone).Custom(CheckTimeZone);
         RuleFor(plant => plant.Machines)
-            .Must((plant, machines) => !machines.IsDefault && machines.Length <= Limits.Machines && (machines.Length > 0 || plant.Kind == PlantKind.Layout))
+            .Must((plant, machines) => !machines.IsDefault && machines.Length <= Limits.Machines
+                && (machines.Length > 0 || plant.Kind == PlantKind.Layout))
             .WithMessage($"A plant needs from 1 to {Limits.Machines} machines.")
             .HasUnique(".id", machine => machine.Id);
         RuleForEach(plant => plant.Machines).SetValidator(new MachineRules()).When(plant => !plant.Machines.IsDefault);

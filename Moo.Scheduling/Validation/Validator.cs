@@ -15,7 +15,8 @@ public static class Validator
 
     internal static ImmutableArray<Fault> Validate(Problem problem, bool withLinks)
     {
-        List<Fault> faults = [.. problem.IsAsRead ? [] : FaultsOfForm(problem, withLinks), .. ObjectiveRules.Broken(problem)];
+        List<Fault> faults =
+            [.. problem.IsAsRead ? [] : FaultsOfForm(problem, withLinks), .. ObjectiveRules.Broken(problem)];
         if (!problem.Orders.IsDefault && !problem.Plant.Machines.IsDefault)
         {
             faults.AddRange(
@@ -28,7 +29,8 @@ public static class Validator
     /// <summary>Refuses a layout, where only a plant that has schedules will do.</summary>
     internal static ImmutableArray<Fault> Scheduled(Plant plant) =>
         plant.Kind == PlantKind.Layout
-            ? [new("plant.kind", "A layout has no schedule. Solve it on its own, or make it a job shop or a flow shop.")]
+            ? [new(
+                "plant.kind", "A layout has no schedule. Solve it on its own, or make it a job shop or a flow shop.")]
             : [];
 
     /// <summary>How a problem's preference fails to fit its objectives.</summary>

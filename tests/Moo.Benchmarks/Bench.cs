@@ -54,14 +54,15 @@ internal sealed class Bench(DataFolder data, long seed, int threads, Cancellatio
         {
             var clock = Stopwatch.StartNew();
             var result = await new Solver().SolveAsync(problem, Options(seconds), null, cancellation);
+            var (searched, parts) = (clock.Elapsed, result.Best.Operations.Length + result.Best.Assignment.Length);
             Console.Error.WriteLine(
-                $"{problem.Plant.Kind} of {result.Objectives.Length} objectives: {string.Join(' ', result.Best.Values)} after "
-                + $"{clock.Elapsed.TotalSeconds:0.00} s, {result.Best.Operations.Length + result.Best.Assignment.Length} parts "
-                + $"checked after {clock.Elapsed.TotalSeconds:0.00} s");
-            longest = Math.Max(longest, clock.Elapsed.TotalSeconds);
+                $"{problem.Plant.Kind}: {string.Join(' ', result.Best.Values)} after {searched.TotalSeconds:0.00} s; "
+                + $"its {parts} parts checked after {clock.Elapsed.TotalSeconds:0.00} s");
+            longest = Math.Max(longest, clock.Elapsed.TotalSeconds / seconds);
         }
 
-        return ($"at most {longest / seconds:0.0%} of the limit; process peak {PeakMegabytes} MB", longest <= 1.05 * seconds && PeakMegabytes < 300);
+        var isMet = longest <= 1.05 && PeakMegabytes < 300;
+        return ($"at most {longest:0.0%} of the limit; process peak {PeakMegabytes} MB", isMet);
     }
 
     public Task<(string, bool)> CompareFrontsAsync(string[] names, string folder, Objective second, double seconds) =>
@@ -118,7 +119,8 @@ internal sealed class Bench(DataFolder data, long seed, int threads, Cancellatio
     /// <summary>Solves, and checks the solution of every point of the front.</summary>
     public async Task<Result> SolveAsync(Problem problem, double seconds)
     {
-        var result = await new Solver().SolveAsync(problem, Options(seconds) with { Top = SolveOptions.All }, null, cancellation);
+        var result = await new Solver().SolveAsync(
+            problem, Options(seconds) with { Top = SolveOptions.All }, null, cancellation);
         var faults = result.Solutions.SelectMany(solution => result.Kind == PlantKind.Layout
             ? Checker.CheckLayout(problem, solution.Assignment, solution.Values)
             : Checker.Check(problem, solution.Operations, solution.Values));

@@ -7,7 +7,8 @@ namespace Moo.Benchmarks;
 /// <summary>The instances, and what is known about them. The layout is described in docs/benchmarks.md.</summary>
 internal sealed class DataFolder(string root)
 {
-    private static readonly (string Folder, int Column)[] Tables = [("fjsp", 4), ("jsp", 4), ("flowshop", 4), ("qap", 2)];
+    private static readonly (string Folder, int Column)[] Tables =
+        [("fjsp", 4), ("jsp", 4), ("flowshop", 4), ("qap", 2)];
 
     public Problem Instance(string name) =>
         name is ['t', 'a', '0', '0' or '1', _] && !File.Exists(Path.Combine(root, $"flowshop/taillard/{name}.txt"))
@@ -32,7 +33,8 @@ internal sealed class DataFolder(string root)
 
     /// <summary>A layout's file has each point's permutation before its two values.</summary>
     public double[][] ExactFront(string name) =>
-        Find($"fjsp/fronts/{name}.txt", $"qap/mqap/{name}.PO") is var path && path.EndsWith(".PO", StringComparison.Ordinal)
+        Find($"fjsp/fronts/{name}.txt", $"qap/mqap/{name}.PO") is var path
+            && path.EndsWith(".PO", StringComparison.Ordinal)
             ? [.. Points(path).Select(point => point[^2..]).DistinctBy(point => (point[0], point[1]))]
             : Points(path);
 

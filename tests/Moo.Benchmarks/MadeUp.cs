@@ -12,7 +12,8 @@ internal static class MadeUp
         ImmutableArray<Machine> line = [.. Enumerable.Range(1, machines).Select(m => new Machine($"M{m}"))];
         var jobs = Enumerable.Range(1, orders).Select(o => new Order($"J{o}")
         {
-            Routing = [.. line.Select(machine => new Step(machine.Id, new MachineOption(machine.Id, random.Next(1, 100))))],
+            Routing =
+                [.. line.Select(machine => new Step(machine.Id, new MachineOption(machine.Id, random.Next(1, 100))))],
             Due = DateTimeOffset.UnixEpoch.AddMinutes(random.Next(50 * (orders + machines))),
         });
         return new(new("line", line, []) { Kind = PlantKind.FlowShop }, [.. jobs])
@@ -30,6 +31,7 @@ internal static class MadeUp
         return new(new Layout(
             [.. each.Select(i => new Facility($"F{i}"))],
             [.. each.Select(i => new Location($"L{i}", random.Next(100), random.Next(100)))],
-            [.. Enumerable.Range(1, flows).Select(k => new Flow($"flow-{k}") { Matrix = [.. each.Select(_ => Row())] })]));
+            [.. Enumerable.Range(1, flows)
+                .Select(k => new Flow($"flow-{k}") { Matrix = [.. each.Select(_ => Row())] })]));
     }
 }

@@ -4,7 +4,8 @@ using Moo.Benchmarks;
 
 CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
 
-var folder = new Argument<DirectoryInfo>("DATA") { Description = "The folder that holds fjsp/, jsp/, flowshop/ and qap/." };
+var folder =
+    new Argument<DirectoryInfo>("DATA") { Description = "The folder that holds fjsp/, jsp/, flowshop/ and qap/." };
 var only = new Option<string[]>("--only") { Description = "The suites to run.", AllowMultipleArgumentsPerToken = true };
 var seed = new Option<long>("--seed") { DefaultValueFactory = _ => 1 };
 var threads = new Option<int>("--threads") { DefaultValueFactory = _ => 2 };

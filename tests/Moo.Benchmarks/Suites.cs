@@ -18,7 +18,8 @@ internal static class Suites
     ];
 
     private static readonly string[] Taillard = [.. Enumerable.Range(0, 12).Select(i => $"ta{(10 * i) + 1:000}")];
-    private static readonly string[] WithFlowTime = [.. Enumerable.Range(1, 10).Select(i => $"ta{i:000}"), .. Taillard[1..^1]];
+    private static readonly string[] WithFlowTime =
+        [.. Enumerable.Range(1, 10).Select(i => $"ta{i:000}"), .. Taillard[1..^1]];
     private static readonly string[] WithTardiness =
         ["020_10_01", "020_20_01", "050_10_01", "050_20_01", "100_10_01", "100_20_01"];
     private static readonly string[] Qaplib =
@@ -59,7 +60,12 @@ internal static class Suites
             b.CompareFrontsAsync(WithFlowTime, "fronts-flowtime", Objective.TotalFlowTime, s)),
         Gap("qaplib", "Ten layouts of QAPLIB", Qaplib, 0.3),
         new("mqap", "Eight KC10 fronts", 1, "exact", (b, s) => b.ExactFrontsAsync(KnowlesCorne, s)),
-        new("scale", "A flow shop of 800×60; a layout of 500", 10, "in time, under 300 MB", (b, s) => b.ScaleAsync(Huge, s)),
+        new(
+            "scale",
+            "A flow shop of 800×60; a layout of 500",
+            10,
+            "in time, under 300 MB",
+            (b, s) => b.ScaleAsync(Huge, s)),
         new("insertions", "All insertions for tardiness, against scalar", 1, "≥ 15 times", (_, s) =>
             KernelBench.SpeedUpAsync<Insertions>(s, 15)),
         new("swaps", "A layout's step, against one lane", 1, "faster", (_, s) => KernelBench.SpeedUpAsync<Swaps>(s, 1)),

@@ -49,15 +49,20 @@ public sealed class ProgramTests
     {
         using var files = new Workspace();
         var (random, isLayout) = (new Random(1), objectives.StartsWith("flow", StringComparison.Ordinal));
-        var rows = Enumerable.Range(0, isLayout ? 120 : 7).Select(_ => string.Join(' ', Enumerable.Range(0, 40).Select(_ => random.Next(1, 100))));
-        var file = files.Write("data.txt", string.Join('\n', rows.Prepend(isLayout ? "facilities: 40 objectives: 2" : "40 7 0 0 0")));
-        string[] line = ["solve", file, "--objectives", objectives, "--evaluations", "40000", "--threads", "2", "--json"];
+        var rows = Enumerable.Range(0, isLayout ? 120 : 7)
+            .Select(_ => string.Join(' ', Enumerable.Range(0, 40).Select(_ => random.Next(1, 100))));
+        var file = files.Write(
+            "data.txt", string.Join('\n', rows.Prepend(isLayout ? "facilities: 40 objectives: 2" : "40 7 0 0 0")));
+        string[] line =
+            ["solve", file, "--objectives", objectives, "--evaluations", "40000", "--threads", "2", "--json"];
         var expected = (await Workspace.RunAsync(line)).Output;
 
         foreach (var off in new[] { "DOTNET_EnableAVX512", "DOTNET_EnableAVX2", "DOTNET_EnableHWIntrinsic" })
         {
             var output = await OutputAsync("moo", line, off);
-            Assert.Equal(expected[expected.IndexOf("\"evaluations\"", StringComparison.Ordinal)..], output[output.IndexOf("\"evaluations\"", StringComparison.Ordinal)..]);
+            Assert.Equal(
+                expected[expected.IndexOf("\"evaluations\"", StringComparison.Ordinal)..],
+                output[output.IndexOf("\"evaluations\"", StringComparison.Ordinal)..]);
         }
     }
 

@@ -5,12 +5,11 @@ namespace Moo.Integration.Tests;
 
 public class FlowShopTests
 {
-    private static readonly Problem Line = new(
-        new("shop", [new("cut"), new("sew")], [Product("long-cut", 30, 10), Product("long-sew", 10, 30)]) { Kind = PlantKind.FlowShop },
-        [])
-    {
-        Objectives = [Objective.Makespan],
-    };
+    private static readonly Plant Plant =
+        new("shop", [new("cut"), new("sew")], [Product("long-cut", 30, 10), Product("long-sew", 10, 30)]);
+
+    private static readonly Problem Line =
+        new(Plant with { Kind = PlantKind.FlowShop }, []) { Objectives = [Objective.Makespan] };
 
     // B goes first by Johnson's rule, until the floor has started A.
     [Fact]
@@ -19,18 +18,29 @@ public class FlowShopTests
         await using var service = await StartAsync(options => options.Problem = Line);
         using var mes = await Client.ConnectAsync(await service.Online);
         async Task<string> PlanAsync(string topic, string payload) => string.Join(
-            ' ', mes.Operations(await mes.SummaryAsync(await mes.SendAsync(topic, payload))).Select(each => $"{each!["order"]}:{each["step"]}"));
+            ' ', mes.Operations(await mes.SummaryAsync(await mes.SendAsync(topic, payload)))
+                .Select(each => $"{each!["order"]}:{each["step"]}"));
 
-        var first = await PlanAsync("orders", """[{ "id": "A", "product": "long-cut" }, { "id": "B", "product": "long-sew" }]""");
+        var first = await PlanAsync(
+            "orders", """[{ "id": "A", "product": "long-cut" }, { "id": "B", "product": "long-sew" }]""");
         var second = await PlanAsync(
-            "events", """{ "type": "operation-started", "order": "A", "step": "cut", "machine": "cut", "at": "2027-03-22T05:55" }""");
+            "events",
+            """
+            { "type": "operation-started", "order": "A", "step": "cut", "machine": "cut", "at": "2027-03-22T05:55" }
+            """);
 
         Assert.Equal(("B:cut A:cut B:sew A:sew", "A:cut A:sew B:cut B:sew"), (first, second));
     }
 
     [Theory]
-    [InlineData("orders", """{ "id": "X", "routing": [{ "id": "1", "options": [{ "machine": "cut" }, { "machine": "sew" }] }] }""", "one machine")]
-    [InlineData("plant", """{ "id": "shop", "kind": "layout", "machines": [{ "id": "cut" }], "distances": [[0]] }""", "no schedule")]
+    [InlineData(
+        "orders",
+        """{ "id": "X", "routing": [{ "id": "1", "options": [{ "machine": "cut" }, { "machine": "sew" }] }] }""",
+        "one machine")]
+    [InlineData(
+        "plant",
+        """{ "id": "shop", "kind": "layout", "machines": [{ "id": "cut" }], "distances": [[0]] }""",
+        "no schedule")]
     public async Task What_does_not_fit_a_line_is_rejected(string topic, string payload, string cause)
     {
         await using var service = await StartAsync(options => options.Problem = Line);

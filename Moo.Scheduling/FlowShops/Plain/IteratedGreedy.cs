@@ -6,20 +6,27 @@ namespace Moo.Scheduling.FlowShops.Plain;
 
 /// <summary>
 /// Iterated greedy (Ruiz and Stützle, 2007) on a weighted sum: it takes a few orders out, puts each back at its best
-/// place, and then moves every order to its best place until none gains.
+/// place, and then moves orders to their best places until that stops gaining.
 /// </summary>
 internal sealed class IteratedGreedy(PlainLineSpace space, Sequencer sequencer, Scorecard score, Rng random)
 {
-    /// <summary>The most places that are priced at once if each takes steps, so that a clock is soon looked at.</summary>
+    /// <summary>
+    /// The most places that are priced at once if each takes steps, so that a clock is soon looked at.
+    /// </summary>
     public const int WidestReach = 1024;
 
-    private const int Fewest = 4;
-    private const int Most = 10;
-    private const double Warmth = 1;
-    private const double Adaptation = 1.1;
+    /// <summary>
+    /// A descent tries this many places near an order's own, and only by some chance the widest reach.
+    /// </summary>
     private const int Reach = 32;
-    private const double Passes = 0.4;
-    private const double Far = 0.1;
+    private const double FarChance = 0.1;
+
+    /// <summary>A descent ends when this share of the orders in a row has found no better place.</summary>
+    private const double Patience = 0.4;
+
+    private const int FewestRemoved = 4;
+    private const int MostRemoved = 10;
+    private const double Adaptation = 1.1;
 
     private readonly Blend _blend = new(space.Axes.Length);
     private readonly double[] _values = new double[space.Axes.Length];
@@ -27,6 +34,7 @@ internal sealed class IteratedGreedy(PlainLineSpace space, Sequencer sequencer, 
     private readonly int[] _current = new int[space.Size];
     private readonly int[] _turns = random.Permutation(space.Size);
     private bool _isQuick;
+    private bool _pricesAll;
     private int _turn;
 
     /// <summary>Searches from a sequence that has these values.</summary>
@@ -35,6 +43,7 @@ internal sealed class IteratedGreedy(PlainLineSpace space, Sequencer sequencer, 
     {
         _blend.Aim(score.Goal, random);
         _isQuick = _blend.IsPure && space.IsQuick(score.Goal.Focus);
+        _pricesAll = Array.TrueForAll(_blend.Weights, weight => weight > 0);
         sequencer.Adopt(start);
         values.CopyTo(_values);
         Descend();
@@ -43,7 +52,7 @@ internal sealed class IteratedGreedy(PlainLineSpace space, Sequencer sequencer, 
         {
             Descend();
             var rise = _blend.Of(_values) - _blend.Of(_currentValues);
-            if (rise <= 0 || random.Chance(Math.Exp(-rise / (Warmth * _blend.Of(space.SmallRises)))))
+            if (rise <= 0 || random.Chance(Math.Exp(-rise / _blend.Of(space.SmallRises))))
             {
                 Accept();
             }
@@ -66,7 +75,7 @@ internal sealed class IteratedGreedy(PlainLineSpace space, Sequencer sequencer, 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool Rebuild()
     {
-        var count = Math.Min(space.Size, Fewest + random.Below(Most - Fewest + 1));
+        var count = Math.Min(space.Size, FewestRemoved + random.Below(MostRemoved - FewestRemoved + 1));
         Span<(int Order, int Place)> removed = stackalloc (int, int)[count];
         foreach (ref var entry in removed)
         {
@@ -89,24 +98,22 @@ internal sealed class IteratedGreedy(PlainLineSpace space, Sequencer sequencer, 
     private void Descend()
     {
         var energy = _blend.Of(_values);
-        for (var failures = 0; failures < Passes * space.Size && score.IsRunning; failures++)
+        for (var failures = 0; failures < Patience * space.Size && score.IsRunning; failures++)
         {
             var place = sequencer.Orders.IndexOf(NextTurn());
-            Place(sequencer.RemoveAt(place), place, random.Chance(Far) ? WidestReach : Reach);
+            Place(sequencer.RemoveAt(place), place, random.Chance(FarChance) ? WidestReach : Reach);
             if (_blend.Of(_values) is var next && next < energy)
             {
                 (energy, failures) = (next, 0);
             }
         }
 
-        if (!IsFullyPriced)
+        if (!_pricesAll)
         {
             space.Evaluate(sequencer.Orders, _values);
             score.Offer(_values, sequencer.Orders);
         }
     }
-
-    private bool IsFullyPriced => !_blend.Weights.Contains(0);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int NextTurn()
@@ -130,7 +137,7 @@ internal sealed class IteratedGreedy(PlainLineSpace space, Sequencer sequencer, 
         var place = sequencer.Cheapest(first, last, _blend.Weights, random);
         sequencer.Insert(order, place);
         sequencer.Read(place, _values);
-        if (sequencer.Orders.Length == space.Size && IsFullyPriced)
+        if (sequencer.Orders.Length == space.Size && _pricesAll)
         {
             score.Offer(_values, sequencer.Orders);
         }

@@ -23,7 +23,8 @@ internal sealed record Lateness(int Objective, Measure Measure, long[] Due, long
 
     /// <summary>Whether a measure has this form, with weights that have few enough decimals to be made whole.</summary>
     public static bool CanState(Measure measure, LineTimes table) =>
-        measure.DependsOnCompletionsAlone() && (measure != Measure.WeightedTardiness || Decimals(table) <= MostDecimals);
+        measure.DependsOnCompletionsAlone()
+            && (measure != Measure.WeightedTardiness || Decimals(table) <= MostDecimals);
 
     /// <summary>States a measure on a clock that shows <paramref name="zero"/> at the table's now.</summary>
     public static Lateness Of(int objective, Measure measure, LineTimes table, long zero)

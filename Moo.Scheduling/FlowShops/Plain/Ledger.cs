@@ -84,15 +84,7 @@ internal sealed class Ledger<TVector, T>(Lateness measure)
     {
         var totals = _rows[Totals];
         var wraps = _rows[Wraps];
-        var terms = _rows[Terms];
-        for (nint place = 0; place <= last; place += TVector.Count)
-        {
-            var due = _rows[Due].Load<TVector>(place);
-            terms.Store(
-                place,
-                Term(heads.Load<TVector>(place + 1), due, TVector.All(_cap), _rows[Weights].Load<TVector>(place)));
-        }
-
+        var terms = TermsUpTo(last, heads);
         var (before, wrap, isMaximum) = (0L, long.CreateTruncating(T.MaxValue) + 1, measure.IsMaximum);
         for (nint place = 0; place <= last; place++)
         {
@@ -106,6 +98,19 @@ internal sealed class Ledger<TVector, T>(Lateness measure)
         {
             values[place] /= measure.Divisor;
         }
+    }
+
+    /// <summary>Each order's term where it stands, without the new one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Row<T> TermsUpTo(int last, Row<T> heads)
+    {
+        for (nint place = 0; place <= last; place += TVector.Count)
+        {
+            var (due, weight) = (_rows[Due].Load<TVector>(place), _rows[Weights].Load<TVector>(place));
+            _rows[Terms].Store(place, Term(heads.Load<TVector>(place + 1), due, TVector.All(_cap), weight));
+        }
+
+        return _rows[Terms];
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -28,7 +28,11 @@ internal sealed class Line
         }
 
         Horizon = Releases.Max() + AddUpWork();
-        Measures = [.. measures.Select((measure, i) => measure is null ? null : Lateness.Of(i, measure.Value, table, Zero)).OfType<Lateness>()];
+        Measures =
+        [
+            .. measures.Select((measure, i) => measure is { } own ? Lateness.Of(i, own, table, Zero) : null)
+                .OfType<Lateness>(),
+        ];
         Largest = (double)Horizon * Math.Max(1, Measures.Max(measure => measure.Weights.Max()));
         TypicalTime = (double)_work.Sum() / _times.Length;
     }
@@ -100,7 +104,9 @@ internal sealed class Line
         return end;
     }
 
-    /// <summary>Gives the most that a critical path takes: a step of each order, and one more for each machine.</summary>
+    /// <summary>
+    /// Gives the most that a critical path takes: a step of each order, and one more for each machine.
+    /// </summary>
     private long AddUpWork()
     {
         var (path, longest) = (0L, new long[Machines]);
@@ -110,7 +116,8 @@ internal sealed class Line
             for (var machine = 0; machine < Machines; machine++)
             {
                 var time = Time(order, machine);
-                (_work[order], most, longest[machine]) = (_work[order] + time, Math.Max(most, time), Math.Max(longest[machine], time));
+                _work[order] += time;
+                (most, longest[machine]) = (Math.Max(most, time), Math.Max(longest[machine], time));
             }
 
             path += most;

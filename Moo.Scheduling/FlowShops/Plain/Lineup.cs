@@ -62,10 +62,10 @@ internal sealed class Lineup<TVector, T> : ILineup
         var (wanted, makespan) = (0, -1);
         foreach (var measure in _line.Measures)
         {
-            wanted += weights[measure.Objective] > 0 ? 1 : 0;
-            makespan = weights[measure.Objective] > 0 && measure.Measure == Measure.Makespan
-                ? measure.Objective
-                : makespan;
+            if (weights[measure.Objective] > 0)
+            {
+                (wanted, makespan) = (wanted + 1, measure.Measure == Measure.Makespan ? measure.Objective : makespan);
+            }
         }
 
         var work = (long)_margins.Count * _line.Machines / 5;
@@ -164,8 +164,7 @@ internal sealed class Lineup<TVector, T> : ILineup
         var times = _margins.Times[machine];
         var free = Enter(order, machine, first, ends.Load<TVector>(0));
         ends.Store(0, free);
-        for (nint place =
-            first, step = TVector.Count, count = _margins.Count; place < count; place++, step += TVector.Count)
+        for (nint place = first, step = TVector.Count; place < _margins.Count; place++, step += TVector.Count)
         {
             free = TVector.Max(free, ends.Load<TVector>(step)) + times.Load<TVector>(place);
             ends.Store(step, free);
@@ -186,8 +185,8 @@ internal sealed class Lineup<TVector, T> : ILineup
         var c = Enter(order, machine + 2, first, b);
         var d = Enter(order, machine + 3, first, c);
         ends.Store(0, d);
-        for (nint place =
-            first, step = TVector.Count, count = _margins.Count; place < count; place++, step += TVector.Count)
+        var count = _margins.Count;
+        for (nint place = first, step = TVector.Count; place < count; place++, step += TVector.Count)
         {
             a = TVector.Max(a, ends.Load<TVector>(step)) + timesA.Load<TVector>(place);
             b = TVector.Max(b, a) + timesB.Load<TVector>(place);

@@ -6,9 +6,15 @@ using Moo.Scheduling.Search.Permutations;
 
 namespace Moo.Scheduling.FlowShops.Plain;
 
-/// <summary>Makes sequences by rules and by NEH, and improves them by iterated greedy.</summary>
+/// <summary>Makes sequences by rules, NEH and beam search, and improves them by iterated greedy.</summary>
 internal sealed class PlainLineKernel : IKernel<int[]>
 {
+    /// <summary>How many of the sequences that a beam ends with are evaluated.</summary>
+    private const int MostTried = 100;
+
+    /// <summary>How many of the last places NEH tries for an order, where each takes steps.</summary>
+    private const int NehReach = 128;
+
     private readonly PlainLineSpace _space;
     private readonly Rng _random;
     private readonly Scorecard _score;
@@ -38,11 +44,10 @@ internal sealed class PlainLineKernel : IKernel<int[]>
 
     public Candidate<int[]>? Build(Goal goal, double best, long evaluations)
     {
-        const int MostTried = 100;
         var (line, measure) = _space.Objectives[goal.Focus];
-        var series = _beams[goal.Focus] ??= new(line, measure, _random);
+        var series = _beams[goal.Focus] ??= new(line, measure, _space.Width, _random);
         _score.Begin(goal, evaluations);
-        foreach (var sequence in series.Next(best, _score, _space.Width).Take(MostTried))
+        foreach (var sequence in series.IsOver ? [] : series.Next(best, _score).Take(MostTried))
         {
             _space.Evaluate(sequence, _values);
             _score.Offer(_values, sequence);
@@ -105,14 +110,13 @@ internal sealed class PlainLineKernel : IKernel<int[]>
     /// </summary>
     private int[]? Neh(int[] ranked, int objective)
     {
-        const int Reach = 128;
         var weights = new double[_values.Length];
         weights[objective] = 1;
         _score.BeginSurvey();
         _sequencer.Adopt([]);
         foreach (var (count, order) in ranked.Index())
         {
-            var first = _space.IsQuick(objective) ? 0 : Math.Max(0, count + 1 - Reach);
+            var first = _space.IsQuick(objective) ? 0 : Math.Max(0, count + 1 - NehReach);
             if (!_score.Spend(_sequencer.Price(order, first, count, weights)))
             {
                 return null;

@@ -11,10 +11,16 @@ namespace Moo.Scheduling.FlowShops.Plain;
 /// <summary>A textbook flow shop and its objectives, ready for an engine. A solution is a sequence of orders.</summary>
 internal sealed class PlainLineSpace : ILineSpace
 {
-    private const double InsertionsToSettle = 2000;
-    private const double InsertionsToExplore = 10;
+    // The insertions for each order that settle a search, and that can be expected to find something.
+    private const long InsertionsToSettle = 2000;
+    private const long InsertionsToExplore = 10;
+
+    // A small rise, as a share of a typical step: for a maximum, and for each order of a sum.
     private const double RiseOfMaximum = 0.05;
     private const double RiseOfSum = 0.035;
+
+    // The same in late orders.
+    private const double RiseOfCount = 0.2;
 
     private readonly ShopState _state;
     private readonly Lazy<JobShop> _shop;
@@ -47,7 +53,7 @@ internal sealed class PlainLineSpace : ILineSpace
 
     public int Size => _state.Orders.Length;
 
-    public long ShortestRun => (long)(InsertionsToExplore * (Size + 1));
+    public long ShortestRun => InsertionsToExplore * (Size + 1);
 
     public bool CanSurvey => Size <= IteratedGreedy.WidestReach;
 
@@ -111,7 +117,7 @@ internal sealed class PlainLineSpace : ILineSpace
     }
 
     private static double SmallRise(Line line, Lateness measure) =>
-        measure.Measure == Measure.LateOrders ? 0.2
+        measure.Measure == Measure.LateOrders ? RiseOfCount
         : measure.IsMaximum ? RiseOfMaximum * line.TypicalTime
         : RiseOfSum * line.TypicalTime * measure.Weights.Sum() / measure.Divisor;
 
@@ -119,7 +125,7 @@ internal sealed class PlainLineSpace : ILineSpace
     {
         var (line, measure) = Objectives[index];
         var bound = LineBounds.Of(line, measure);
-        return new(criterion, bound, 1 / measure.Divisor, IsHard: true, (long)(InsertionsToSettle * (Size + 1)))
+        return new(criterion, bound, 1 / measure.Divisor, IsHard: true, InsertionsToSettle * (Size + 1))
         {
             CanBuild = BeamSeries.Serves(line, measure),
         };

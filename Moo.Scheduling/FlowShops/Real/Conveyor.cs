@@ -24,10 +24,9 @@ internal sealed class Conveyor
 
     public Conveyor(Queueing queueing)
     {
-        var factory = queueing.Factory;
-        _ahead = queueing.Ahead;
-        (_factory, _shop, Bookings, _isOn) =
-            (factory, factory.Shop, new(factory), new bool[factory.Shop.Orders.Length]);
+        var factory = _factory = queueing.Factory;
+        (_shop, _ahead, Bookings, _isOn) =
+            (factory.Shop, queueing.Ahead, new(factory), new bool[queueing.Ahead.Length]);
         (_last, Changing) = (new(_shop.Machines.Length), new int[_shop.Machines.Length]);
         (_before, Setup, _ways) = (new(_shop.Nodes), new(_shop.Nodes), new(factory.Head(_shop.Machines.Length)));
         _shop.FirstOption.Span[.._shop.Nodes].CopyTo(_ways.Span);

@@ -35,7 +35,9 @@ internal sealed class LineEnquiry
             }
         }
 
-        return best is not null && _conveyor.Adopt(best) ? new ConveyorView(_question.Factory, _conveyor).Describe() : [];
+        return best is not null && _conveyor.Adopt(best)
+            ? new ConveyorView(_question.Factory, _conveyor).Describe()
+            : [];
     }
 
     private bool IsInTime(int next) => _conveyor.TryPush(next) && _conveyor.Completion(next) <= _deadlines[next];

@@ -34,7 +34,7 @@ internal sealed class LineMoves(int[] families, Rng random)
     private int Near(int place, int places)
     {
         var isDown = random.Below(places - 1) < place;
-        var distance = (int)Math.Pow(1 + (isDown ? place : places - 1 - place), random.Fraction());
+        var distance = (int)random.Across(1, isDown ? place + 1 : places - place);
         return isDown ? place - distance : place + distance;
     }
 

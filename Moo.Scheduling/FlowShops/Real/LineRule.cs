@@ -10,7 +10,9 @@ namespace Moo.Scheduling.FlowShops.Real;
 /// </summary>
 internal sealed class LineRule(Factory factory)
 {
-    /// <summary>How many of the most urgent orders compete: fewer on a huge line, to keep a sequence quick to build.</summary>
+    /// <summary>
+    /// How many of the most urgent orders compete: fewer on a huge line, to keep a sequence quick to build.
+    /// </summary>
     private readonly int _lookahead = Math.Clamp(4_000_000 / (1 + factory.Shop.Operations.Length), 2, 200);
 
     private readonly JobShop _shop = factory.Shop;
@@ -21,7 +23,8 @@ internal sealed class LineRule(Factory factory)
     public List<int> Build(Measure measure, double thrift, Func<double> jitter)
     {
         var urgency = Array.ConvertAll(_shop.First, node => Urgency(measure, _shop.OrderOf[node]) + jitter());
-        var (waiting, sequence) = (new Queue<int>(Sequences.By(urgency.Length, order => urgency[order])), new List<int>());
+        var (waiting, sequence) =
+            (new Queue<int>(Sequences.By(urgency.Length, order => urgency[order])), new List<int>());
         var last = new Column<int>([.. _shop.Machines.Select((_, machine) => factory.HeadWay(machine))]);
         for (var rivals = new List<int>(); sequence.Count < urgency.Length;)
         {

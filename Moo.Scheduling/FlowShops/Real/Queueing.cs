@@ -11,7 +11,8 @@ internal sealed class Queueing
         var shop = (Factory = factory).Shop;
         var index = shop.Orders.IndexBy(order => order.Id);
         var feeds = shop.Open.SelectMany(order => order.After.Select(feeder => (First: feeder, Second: order.Id)));
-        Links = [.. feeds.Union(RightOfWay.Of(shop.State, shop.Open)).Select(link => (index[link.First], index[link.Second]))];
+        var links = feeds.Union(RightOfWay.Of(shop.State, shop.Open));
+        Links = [.. links.Select(link => (index[link.First], index[link.Second]))];
         var ahead = Links.ToLookup(link => link.Second, link => link.First);
         Ahead = [.. shop.Orders.Select((_, order) => ahead[order].ToArray())];
         (Settled, Booked) = (CountSettled(), Book());
@@ -29,26 +30,28 @@ internal sealed class Queueing
     /// <summary>How many places at the head of the sequence the links leave no choice for.</summary>
     public int Settled { get; }
 
-    /// <summary>The orders that are pinned to a time, in a sequence that should keep the pins, and all that go before.</summary>
+    /// <summary>
+    /// The orders that are pinned to a time, in a sequence that should keep the pins, and all that go before.
+    /// </summary>
     public int[] Booked { get; }
 
     /// <summary>The orders that need a machine which goes down with no end in sight.</summary>
     public HashSet<int> Endangered { get; }
 
-    /// <summary>In a sorted list, a place has a choice unless all later orders wait for one from that place on.</summary>
+    /// <summary>The first place with a choice is the earliest that an order could leave its turn for.</summary>
     private int CountSettled()
     {
-        var sorted = Precedence.Sort([.. Enumerable.Range(0, Ahead.Length)], Links);
-        var turns = Precedence.Turns(sorted);
-        return sorted.Select((order, turn) => (Turn: turn, Earliest: Ahead[order].Max(other => (int?)turns[other] + 1) ?? 0))
-            .Where(order => order.Earliest < order.Turn)
-            .Min(order => (int?)order.Earliest) ?? sorted.Count;
+        var turns = Precedence.Turns(Precedence.Sort([.. Enumerable.Range(0, Ahead.Length)], Links));
+        var earliest = Array.ConvertAll(Ahead, others => others.Max(other => (int?)turns[other] + 1) ?? 0);
+        return earliest.Where((place, order) => place < turns[order]).Append(Ahead.Length).Min();
     }
 
     private int[] Book()
     {
-        var (shop, pinned) = (Factory.Shop, Factory.Commitments.Timed.OrderBy(node => Factory.Release[node]).ToList());
-        var byEntry = pinned.OrderBy(node => Factory.Release[node] + shop.Remaining[node] - shop.Remaining[shop.First[shop.OrderOf[node]]]);
+        var shop = Factory.Shop;
+        var pinned = Factory.Commitments.Timed.OrderBy(node => Factory.Release[node]).ToList();
+        var byEntry = pinned.OrderBy(node =>
+            Factory.Release[node] - (shop.Remaining[shop.First[shop.OrderOf[node]]] - shop.Remaining[node]));
         var (booked, known) = (new List<int>(), new HashSet<int>());
         foreach (var order in byEntry.Select(node => shop.OrderOf[node]).Where(known.Add))
         {

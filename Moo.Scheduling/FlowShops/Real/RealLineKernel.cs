@@ -7,6 +7,10 @@ namespace Moo.Scheduling.FlowShops.Real;
 /// <summary>Makes sequences by a dispatch rule, and improves them by simulated annealing.</summary>
 internal sealed class RealLineKernel : IKernel<int[]>
 {
+    // The guesses run from urgency alone to changeovers alone, each with four times the thrift of the one before.
+    private const int Guesses = 7;
+    private const double MostThrift = 1000;
+
     private readonly RealLineSpace _space;
     private readonly Rng _random;
     private readonly Scorecard _score;
@@ -24,10 +28,10 @@ internal sealed class RealLineKernel : IKernel<int[]>
     }
 
     public IEnumerable<int[]> Guess(int objective) =>
-        Enumerable.Range(0, 7).Select(power => ByRule(objective, Math.Pow(4, power) - 1, jitter: 0));
+        Enumerable.Range(0, Guesses).Select(power => ByRule(objective, Math.Pow(4, power) - 1, jitter: 0));
 
     public int[] Create(int objective, double noise) =>
-        ByRule(objective, Math.Pow(1000, _random.Fraction()), noise * _space.Size * _space.Factory.TypicalTime);
+        ByRule(objective, _random.Across(1, MostThrift), noise * _space.Size * _space.Factory.TypicalTime);
 
     public int[] Relink(int[] origin, int[] guide, double share) =>
         _usher.Arrange(Sequences.Cross(origin, guide, share, _random)) ?? origin;

@@ -26,11 +26,11 @@ internal sealed class Cursor(List<NumberLine> lines)
     public NumberLine NextLine(string what, int count)
     {
         var line = NextLine(what);
+        var wanted = count == 1 ? "1 number" : $"{count} numbers";
         return line.Words.Length == count
             ? line
             : throw line.Refusal(
-                $"Expected {what}: {count} {(count == 1 ? "number" : "numbers")}, but the line has {line.Words.Length}. "
-                + "Mend it, or the counts in the header.");
+                $"Expected {what}: {wanted}, but the line has {line.Words.Length}. Mend it, or the header's counts.");
     }
 
     public NumberLine NextLine(string what) => Line is null ? throw Ended(what) : lines[_line++];

@@ -3,6 +3,9 @@ namespace Moo.Scheduling.Formats.Research;
 /// <summary>Reads the flow shop formats.</summary>
 internal static class FlowShopReaders
 {
+    private const string FirstOfSeveral =
+        "The file holds several instances, and this is its first. To solve another, save it on its own.";
+
     /// <summary>
     /// A line <c>jobs machines</c>, which a seed and two bounds may follow, and then a line of times for each machine.
     /// </summary>
@@ -17,11 +20,7 @@ internal static class FlowShopReaders
             machines, Enumerable.Range(0, jobs).Select(job => rows.Select(row => row[job]).ToArray()));
         if (cursor.Skip("number"))
         {
-            return shop with
-            {
-                Notes =
-                ["The file holds several instances, and this is its first. To solve another, save it on its own."]
-            };
+            return shop with { Notes = [FirstOfSeveral] };
         }
 
         cursor.ExpectEnd($"the header's {machines} machines");
@@ -77,8 +76,8 @@ internal static class FlowShopReaders
             line.Read(2 * i, "a machine", 0, Limits.Machines) == firstMachine + i
                 ? ShopSheet.ReadTime(line, (2 * i) + 1)
                 : throw line.Refusal(
-                    $"Number {(2 * i) + 1} should be machine {firstMachine + i}, as each job of a flow shop visits them in "
-                    + "order. For a job shop, name the format 'jsp'.")),
+                    $"Number {(2 * i) + 1} should be machine {firstMachine + i}, as each job of a flow shop "
+                    + "visits them in order. For a job shop, name the format 'jsp'.")),
     ];
 
     private static JobTerms Terms(NumberLine line)

@@ -64,7 +64,8 @@ internal sealed class ResearchFile(string text)
         _ when _lines.Exists(line => line.Begins("reldue")) => ([ProblemFormat.Vrf], []),
         [_, var second, ..] when second.Begins("processing") => ([ProblemFormat.Taillard], []),
         [{ Words.Length: 5 }, ..] => ([ProblemFormat.Taillard], [ProblemFormat.Fjs, ProblemFormat.Qaplib]),
-        [{ Words.Length: 1 }, { Words.Length: 1 }, ..] => ([ProblemFormat.Liefooghe], HasTwoSquares() ? [ProblemFormat.Qaplib] : []),
+        [{ Words.Length: 1 }, { Words.Length: 1 }, ..] =>
+            ([ProblemFormat.Liefooghe], HasTwoSquares() ? [ProblemFormat.Qaplib] : []),
         [{ Words.Length: 1 or > 5 }, ..] => ([ProblemFormat.Qaplib], []),
         [var header, var row, ..] when header.Words[0] == $"{row.Words.Length}" =>
             ([ProblemFormat.Jsp, ProblemFormat.Fjs, ProblemFormat.Taillard], [ProblemFormat.Vrf]),
@@ -72,13 +73,17 @@ internal sealed class ResearchFile(string text)
     };
 
     private bool HasTwoSquares() =>
-        int.TryParse(_lines[0].Words[0], out var size) && _lines.Sum(line => (long)line.Words.Length) == 1 + (2L * size * size);
+        int.TryParse(_lines[0].Words[0], out var size)
+            && _lines.Sum(line => (long)line.Words.Length) == 1 + (2L * size * size);
 
-    /// <summary>A job shop's jobs may differ in length, so it would also take a flow shop with a line cut short.</summary>
+    /// <summary>
+    /// A job shop's jobs may differ in length, so it would also take a flow shop with a line cut short.
+    /// </summary>
     private static bool IsCutFlowShop(Problem shop)
     {
         var line = shop.Plant.Machines.Select(machine => machine.Id).ToList();
-        var visits = shop.Orders.Select(order => order.Routing.Select(step => step.Options[0].Machine).ToList()).ToList();
+        var visits = shop.Orders.Select(order => order.Routing.Select(step => step.Options[0].Machine).ToList())
+            .ToList();
         return visits.TrueForAll(machines => machines.SequenceEqual(line.Take(machines.Count)))
             && visits.Count(machines => machines.Count < line.Count) is > 0 and var cut && 2 * cut < visits.Count;
     }

@@ -33,7 +33,8 @@ internal static class DefaultObjectives
             yield return Objective.PlanChanges;
         }
 
-        var changing = problem.Plant.Machines.Where(machine => machine.Changeovers.OrNone().Any(rule => rule.Minutes > 0));
+        var changing = problem.Plant.Machines.Where(machine =>
+            machine.Changeovers.OrNone().Any(rule => rule.Minutes > 0));
         if (changing.Any())
         {
             yield return Objective.ChangeoverTime;

@@ -27,7 +27,8 @@ internal sealed class PlantClock
         _zone is null ? new(wallTime.Ticks, TimeSpan.Zero) : Localize(InstantOf(wallTime, _zone));
 
     /// <summary>The same instant, with the offset that the plant has then.</summary>
-    public DateTimeOffset Localize(DateTimeOffset time) => time.ToOffset(_zone is null ? TimeSpan.Zero : OffsetAt(time, _zone));
+    public DateTimeOffset Localize(DateTimeOffset time) =>
+        time.ToOffset(_zone is null ? TimeSpan.Zero : OffsetAt(time, _zone));
 
     private static PlantClock? InZoneData(string timeZone) =>
         DateTimeZoneProviders.Tzdb.GetZoneOrNull(timeZone) is { } zone ? new(zone) : null;

@@ -33,6 +33,7 @@ internal sealed class AutoEngine<T>
     private readonly IKernel<T> _kernel;
     private readonly Steering<T> _steering;
     private readonly Explorer<T> _explorer;
+    private readonly Surveyor<T>? _surveyor;
     private readonly Breeder<T>[] _breeders;
 
     private AutoEngine(ISearchSpace<T> space, Preference? preference, Worker<T> worker)
@@ -40,6 +41,7 @@ internal sealed class AutoEngine<T>
         (_space, _worker, _kernel) = (space, worker, space.CreateKernel(worker));
         _steering = new(space.Axes, preference, worker);
         _explorer = new(space, _kernel, worker, _steering);
+        _surveyor = space.CanSurvey ? new(_kernel, worker, _steering) : null;
         _breeders = [.. space.Axes.Select((axis, i) => new Breeder<T>(i, axis, _kernel, worker))];
     }
 
@@ -61,7 +63,7 @@ internal sealed class AutoEngine<T>
     private void Seed(IEnumerable<T> given)
     {
         var scales = _space.Axes.Select(_ => 1.0).ToArray();
-        foreach (var start in given.Concat(Starts()))
+        foreach (var start in given.Concat(Starts()).TakeWhile(_ => _worker.IsRunning))
         {
             _kernel.Improve(start, Goal.Least(0, scales), evaluations: 1);
             if (!_worker.IsRunning)
@@ -104,7 +106,7 @@ internal sealed class AutoEngine<T>
         {
             next.Breed(_steering.LeadGoal(next.Objective), Share(next));
         }
-        else
+        else if (_surveyor?.TrySurvey() != true)
         {
             _explorer.Explore();
         }

@@ -17,6 +17,7 @@ internal sealed class Breeder<T>(int objective, Axis axis, IKernel<T> kernel, Wo
     private readonly Population<T> _population = new(kernel);
     private readonly Queue<Candidate<T>> _newcomers = [];
     private long _spentBuilding;
+    private bool _canBuild = axis.CanBuild;
 
     public int Objective { get; } = objective;
 
@@ -48,7 +49,7 @@ internal sealed class Breeder<T>(int objective, Axis axis, IKernel<T> kernel, Wo
             _population.Cull(size, goal, worker.Progress);
         }
 
-        var isBuilding = axis.CanBuild && _spentBuilding < BuildingShare * Spent;
+        var isBuilding = _canBuild && _spentBuilding < BuildingShare * Spent;
         if ((isBuilding ? Build(goal, share, effort) : kernel.Improve(Conceive(size, goal), goal, effort)) is { } child)
         {
             Welcome(child);
@@ -58,12 +59,16 @@ internal sealed class Breeder<T>(int objective, Axis axis, IKernel<T> kernel, Wo
         Spent += worker.Evaluations - before;
     }
 
+    /// <summary>Has a solution built, and polishes it for a quarter as long.</summary>
     private Candidate<T>? Build(Goal goal, double share, long effort)
     {
         var (before, best) = (worker.Evaluations, worker.Front.Min(member => member.Values[Objective]));
         var built = kernel.Build(goal, best, 2 + (long)(share * (worker.ExpectedEvaluations - before)));
-        _spentBuilding += worker.Evaluations - before;
-        return built is null ? null : kernel.Improve(built.Solution, goal, Math.Min(effort, worker.Evaluations - before) / 4 + 1);
+        var spent = worker.Evaluations - before;
+        (_spentBuilding, _canBuild) = (_spentBuilding + spent, spent > 0);
+        return built is not null && worker.IsRunning
+            ? kernel.Improve(built.Solution, goal, 1 + (Math.Min(effort, spent) / 4))
+            : built;
     }
 
     /// <summary>

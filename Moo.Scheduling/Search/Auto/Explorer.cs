@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Moo.Scheduling.Search.Workers;
 
 namespace Moo.Scheduling.Search.Auto;
@@ -20,37 +19,9 @@ internal sealed class Explorer<T>(ISearchSpace<T> space, IKernel<T> kernel, Work
     /// <summary>Runs grow by their first length in each round of tries, up to this many times.</summary>
     private const int MostRounds = 100;
 
-    /// <summary>The most of its evaluations that go into looking at all the neighbours of new members.</summary>
-    private const double SurveyShare = 0.12;
-
-    private readonly ConditionalWeakTable<Candidate<T>, object?> _surveyed = [];
     private Dictionary<Candidate<T>, int> _tries = [];
-    private double _surveyCredit;
 
     public void Explore()
-    {
-        var before = worker.Evaluations;
-        if (_surveyCredit > 0 && Unsurveyed() is { } member)
-        {
-            _surveyed.Add(member, null);
-            kernel.Survey(member.Solution);
-            _surveyCredit -= (1 - SurveyShare) * (worker.Evaluations - before);
-        }
-        else
-        {
-            Search();
-            _surveyCredit += SurveyShare * (worker.Evaluations - before);
-        }
-    }
-
-    private Candidate<T>? Unsurveyed()
-    {
-        var zone = !space.CanSurvey ? [] : steering.HasPreference ? steering.Favourites : steering.Zone;
-        var first = steering.HasPreference || zone.Length == 0 ? 0 : worker.Random.Below(zone.Length);
-        return zone.Skip(first).Concat(zone.Take(first)).FirstOrDefault(member => !_surveyed.TryGetValue(member, out _));
-    }
-
-    private void Search()
     {
         var random = worker.Random;
         var (member, goal) = steering.HasPreference && random.Chance(PreferredShare)

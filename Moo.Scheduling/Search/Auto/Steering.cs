@@ -19,7 +19,8 @@ internal sealed class Steering<T>(ImmutableArray<Axis> axes, Preference? prefere
     public Candidate<T>[] Zone => Current.Zone;
 
     /// <summary>Its turns among the members, the best-ranked first; none if there is no preference.</summary>
-    public Candidate<T>[] Favourites => [.. Current.Favourites.Where((_, i) => i % worker.TeamSize == worker.Index)];
+    public IEnumerable<Candidate<T>> Favourites =>
+        Current.Favourites.Where((_, i) => i % worker.TeamSize == worker.Index);
 
     private Outlook<T> Current => _outlook?.Front == worker.Front ? _outlook : _outlook = Survey(worker.Front);
 

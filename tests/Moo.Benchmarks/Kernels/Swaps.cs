@@ -5,7 +5,9 @@ using Moo.Scheduling.Vectors;
 
 namespace Moo.Benchmarks.Kernels;
 
-/// <summary>A step of a layout's search: it makes a swap, updates the change of every other, and finds the best.</summary>
+/// <summary>
+/// A step of a layout's search: it makes a swap, updates the change of every other, and finds the best.
+/// </summary>
 public class Swaps
 {
     private readonly Rng _random = new(1, 0);
@@ -19,7 +21,8 @@ public class Swaps
     public void SetUp()
     {
         var hall = new Hall(new(MadeUp.Layout(Size, flows: 1)));
-        (_tabu, _tables) = (new(hall), Array.ConvertAll(Enum.GetValues<VectorWidth>(), width => new SwapTables(hall, width).Narrow));
+        (_tabu, _tables) =
+            (new(hall), Array.ConvertAll(Enum.GetValues<VectorWidth>(), width => new SwapTables(hall, width).Narrow));
         Array.ForEach(_tables, table => table.Build([.. hall.AsListed], [1], _ => true));
     }
 

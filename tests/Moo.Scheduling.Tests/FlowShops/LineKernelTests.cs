@@ -1,6 +1,7 @@
 using Moo.Scheduling.FlowShops.Plain;
 using Moo.Scheduling.FlowShops.Plain.Beams;
 using Moo.Scheduling.Search;
+using Moo.Scheduling.Search.Permutations;
 using Moo.Scheduling.Tests.Search;
 using Moo.Scheduling.Tests.Shops;
 using Moo.Scheduling.Vectors;
@@ -29,7 +30,8 @@ public class LineKernelTests
     [InlineData(13, 40, 7, 3000)]
     [InlineData(15, 17, 6, 3000)]
     [InlineData(16, 130, 1, 2_000_000)]
-    public void Every_width_prices_every_place_as_a_full_evaluation_does(int seed, int orders, int machines, int longest)
+    public void Every_width_prices_every_place_as_a_full_evaluation_does(
+        int seed, int orders, int machines, int longest)
     {
         var problem = RandomLine.Plain(seed, orders, machines, longest);
         foreach (var width in AllWidths)
@@ -38,7 +40,8 @@ public class LineKernelTests
             sequencer.Adopt(random.Permutation(orders));
             for (var round = 0; round < 6; round++)
             {
-                var removed = Enumerable.Range(0, Math.Min(orders, 1 + round)).Select(_ => sequencer.RemoveAt(random.Below(sequencer.Orders.Length)));
+                var removed = Enumerable.Range(0, Math.Min(orders, 1 + round))
+                    .Select(_ => sequencer.RemoveAt(random.Below(sequencer.Orders.Length)));
                 removed.ToList().ForEach(order => PriceAndInsert(problem, sequencer, order, random));
             }
         }
@@ -51,8 +54,8 @@ public class LineKernelTests
     [InlineData(32_768, 32_768, false)]
     public void Lanes_widen_before_a_completion_could_overflow_them(int first, int second, bool isNarrow)
     {
-        var problem = Floor.Shop([new("M")], Floor.Job("A", Floor.On("M", first)), Floor.Job("B", Floor.On("M", second)))
-            .AsLine() with { Objectives = RandomLine.Objectives };
+        Order[] orders = [Floor.Job("A", Floor.On("M", first)), Floor.Job("B", Floor.On("M", second))];
+        var problem = Floor.Shop([new("M")], orders).AsLine() with { Objectives = RandomLine.Objectives };
         var sequencer = new Sequencer(Space(problem).Lines, Widths.Best);
         sequencer.Adopt([0]);
 
@@ -80,16 +83,25 @@ public class LineKernelTests
     {
         var problem = RandomLine.Plain((2 * seed) + 1, 6, 4);
         var space = Space(problem);
-        var makespans = Exhaustive.Arrangements(6, 6).Select(sequence => RandomLine.Values(problem, sequence)[0]).Order().ToList();
-        var (catalogue, score) = (new Catalogue(space.Lines[0]), new Moo.Scheduling.Search.Permutations.Scorecard(space.Axes, 6, new WatchingWorker<int[]>(1)));
+        var makespans = Exhaustive.Arrangements(6, 6)
+            .Select(sequence => RandomLine.Values(problem, sequence)[0])
+            .Order()
+            .ToList();
+        var (catalogue, score) =
+            (new Catalogue(space.Lines[0]), new Scorecard(space.Axes, 6, new WatchingWorker<int[]>(1)));
         score.BeginSurvey();
 
         var guide = new MakespanGuide<Simd128<float>>(catalogue, (float)makespans[100], 0.1f);
-        var found = new Beam<Simd128<float>>(catalogue, guide, 720).Run(score);
+        var (wide, narrow) =
+            (new Beam<Simd128<float>>(catalogue, guide, 720), new Beam<Simd128<float>>(catalogue, guide, 1));
+        var found = wide.Run(score);
+        narrow.Run(score);
 
         Assert.Equal(
             makespans.Where(makespan => makespan < makespans[100]),
             found.Select(sequence => RandomLine.Values(problem, sequence)[0]).Order());
+        Assert.True(wide.IsExhaustive);
+        Assert.False(narrow.IsExhaustive && found.Skip(1).Any());
     }
 
     [Theory]
@@ -104,7 +116,8 @@ public class LineKernelTests
             shortlist.Add(guide, entry);
         }
 
-        Assert.Equal(Enumerable.Range(0, 500).OrderBy(entry => guides[entry]).Take(seed).Order(), shortlist.Take().Order());
+        Assert.Equal(
+            Enumerable.Range(0, 500).OrderBy(entry => guides[entry]).Take(seed).Order(), shortlist.Take().Order());
     }
 
     private static PlainLineSpace Space(Problem problem, VectorWidth? width = null) =>
@@ -116,7 +129,8 @@ public class LineKernelTests
         var first = random.OneIn(2) ? 0 : random.Below(sequence.Length + 1);
         var last = first == 0 ? sequence.Length : first + random.Below(sequence.Length + 1 - first);
         var truths = Enumerable.Range(first, last - first + 1)
-            .ToDictionary(place => place, place => RandomLine.Values(problem, [.. sequence[..place], order, .. sequence[place..]]));
+            .ToDictionary(place => place, place =>
+                RandomLine.Values(problem, [.. sequence[..place], order, .. sequence[place..]]));
         foreach (var weights in new double[][] { [1, 0, 0, 0, 0, 0], [1, 1, 1, 1, 1, 1] })
         {
             sequencer.Price(order, first, last, weights);
@@ -126,7 +140,8 @@ public class LineKernelTests
                 Assert.Equal(truth[..(int)weights.Sum()], values[..(int)weights.Sum()]);
             }
 
-            var costs = truths.ToDictionary(each => each.Key, each => each.Value.Zip(weights, (value, weight) => value * weight).Sum());
+            var costs = truths.ToDictionary(each => each.Key, each =>
+                each.Value.Zip(weights, (value, weight) => value * weight).Sum());
             Assert.Equal(costs.Values.Min(), costs[sequencer.Cheapest(first, last, weights, random)]);
         }
 
@@ -140,14 +155,18 @@ public class LineKernelTests
         {
             trace.Add(string.Join(' ', sequence));
             Assert.Equal(Enumerable.Range(0, space.Size), sequence.Order());
-            Assert.Equal(width == VectorWidth.Scalar ? RandomLine.Values(problem, sequence) : space.Evaluate(sequence), values);
+            Assert.Equal(
+                width == VectorWidth.Scalar ? RandomLine.Values(problem, sequence) : space.Evaluate(sequence), values);
         }));
         double[] scales = [1, 1, 1, 1, 1, 1];
         for (var focus = 0; focus < scales.Length; focus++)
         {
             var best = kernel.Improve(kernel.Guess(focus).Last(), Goal.Least(focus, scales), 100);
-            kernel.Improve(kernel.Relink(best.Solution, kernel.Create(focus, 1), 0.4), new(focus, best.Values, scales), 100);
-            _ = space.Axes[focus].CanBuild ? kernel.Build(Goal.Least(focus, scales), 2 * best.Values[focus], 1000) : null;
+            kernel.Improve(
+                kernel.Relink(best.Solution, kernel.Create(focus, 1), 0.4), new(focus, best.Values, scales), 100);
+            _ = space.Axes[focus].CanBuild
+                ? kernel.Build(Goal.Least(focus, scales), 2 * best.Values[focus], 1000)
+                : null;
         }
 
         kernel.Survey(kernel.Create(0, 1));

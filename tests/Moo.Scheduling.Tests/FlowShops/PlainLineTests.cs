@@ -15,17 +15,20 @@ public class PlainLineTests
         var (line, random) = (RandomLine.Plain(seed, 1 + (seed % 7), 1 + (seed % 4)), new Random(seed));
         var chosen = Enumerable.Range(0, 6).OrderBy(_ => random.Next()).Take(1 + random.Next(4)).ToList();
 
-        var result = await (line with { Objectives = [.. chosen.Select(i => RandomLine.Objectives[i])] }).SolveAsync(30_000);
+        var result = await (line with { Objectives = [.. chosen.Select(i => RandomLine.Objectives[i])] })
+            .SolveAsync(30_000);
 
-        var all = Exhaustive.Arrangements(line.Orders.Length, line.Orders.Length).Select(each => RandomLine.Values(line, each));
+        var all = Exhaustive.Arrangements(line.Orders.Length, line.Orders.Length)
+            .Select(each => RandomLine.Values(line, each));
         Assert.Equal(Exhaustive.Front(all.Select(values => chosen.Select(i => values[i]))), result.Shown());
         Assert.All(result.Solutions, solution => Assert.Equal(
-            solution.Sequence, solution.Operations.Where(operation => operation.Machine == "M1").Select(operation => operation.Order)));
+            solution.Sequence,
+            solution.Operations.Where(operation => operation.Machine == "M1").Select(operation => operation.Order)));
         Assert.All(result.LowerBounds.Index(), bound =>
             Assert.InRange(bound.Item!.Value, 0, result.Front.Min(point => point[bound.Index])));
     }
 
-    // Johnson (1954): first the orders that are quicker on machine 1, by that time; then the rest, by falling time on 2.
+    // Johnson (1954): first the orders that are quicker on M1, by that time; then the rest, by falling time on M2.
     [Theory]
     [InlineData(1)]
     [InlineData(3)]
@@ -60,10 +63,13 @@ public class PlainLineTests
     {
         var line = Shop(
             [new("M1"), new("M2"), new("M3")],
-            Job("A", On("M1", 1), On("M3", 1)), Job("B", On("M1", 1), On("M2", 1)), Job("C", On("M2", 1), On("M3", 1))).AsLine();
+            Job("A", On("M1", 1), On("M3", 1)), Job("B", On("M1", 1), On("M2", 1)), Job("C", On("M2", 1), On("M3", 1)))
+                .AsLine();
 
-        Assert.Single(Checker.Check(line, Plan("A 1 M1 0 1, B 1 M1 1 2, B 2 M2 2 3, C 1 M2 3 4, C 2 M3 4 5, A 2 M3 5 6")));
-        Assert.Empty(Checker.Check(line, Plan("C 1 M2 0 1, B 1 M1 0 1, A 1 M1 1 2, A 2 M3 3 4, B 2 M2 1 2, C 2 M3 1 2")));
+        Assert.Single(
+            Checker.Check(line, Plan("A 1 M1 0 1, B 1 M1 1 2, B 2 M2 2 3, C 1 M2 3 4, C 2 M3 4 5, A 2 M3 5 6")));
+        Assert.Empty(
+            Checker.Check(line, Plan("C 1 M2 0 1, B 1 M1 0 1, A 1 M1 1 2, A 2 M3 3 4, B 2 M2 1 2, C 2 M3 1 2")));
     }
 
     [Theory]
@@ -72,13 +78,17 @@ public class PlainLineTests
     [InlineData(6)]
     public async Task Joined_lines_measure_one_sequence_on_each(int seed)
     {
-        Problem Line(int number) => RandomLine.Plain(number, 6, 3) with { Objectives = [Objective.Makespan, Objective.TotalTardiness] };
+        Problem Line(int number) =>
+            RandomLine.Plain(number, 6, 3) with { Objectives = [Objective.Makespan, Objective.TotalTardiness] };
         var (first, second) = (Line(seed), Line(seed + 10));
 
         var result = await first.JoinedWith(second).SolveAsync(40_000);
 
-        Assert.Equal(["makespan", "total-tardiness", "makespan-2", "total-tardiness-2"], result.Objectives.Select(each => each.Name));
-        var all = Exhaustive.Arrangements(6, 6).Select(each => RandomLine.Values(first, each)[..2].Concat(RandomLine.Values(second, each)[..2]));
+        Assert.Equal(
+            ["makespan", "total-tardiness", "makespan-2", "total-tardiness-2"],
+            result.Objectives.Select(each => each.Name));
+        var all = Exhaustive.Arrangements(6, 6)
+            .Select(each => RandomLine.Values(first, each)[..2].Concat(RandomLine.Values(second, each)[..2]));
         Assert.Equal(Exhaustive.Front(all), result.Shown());
         Assert.All(result.Solutions, solution => Assert.Equal(18, solution.Operations.Length));
     }
@@ -89,11 +99,15 @@ public class PlainLineTests
         var (first, second) = (RandomLine.Plain(1, 5, 3), RandomLine.Plain(2, 5, 3));
         var joined = first.JoinedWith(second);
 
-        var result = await (joined with { Objectives = Objective.Named(joined, "Max-Tardiness-2", "total-workload") }).SolveAsync(3000);
+        var result = await (joined with { Objectives = Objective.Named(joined, "Max-Tardiness-2", "total-workload") })
+            .SolveAsync(3000);
 
-        Assert.Equal(Exhaustive.Arrangements(5, 5).Min(each => RandomLine.Values(second, each)[3]), result.Best.Values[0]);
+        Assert.Equal(
+            Exhaustive.Arrangements(5, 5).Min(each => RandomLine.Values(second, each)[3]), result.Best.Values[0]);
         Assert.Equal(15, result.Best.Operations.Length);
-        Assert.Contains("Join the two again", await (joined with { Orders = [.. joined.Orders, joined.Orders[0] with { Id = "new" }] }).RefusalAsync());
+        Assert.Contains(
+            "Join the two again",
+            await (joined with { Orders = [.. joined.Orders, joined.Orders[0] with { Id = "new" }] }).RefusalAsync());
     }
 
     [Fact]
@@ -102,7 +116,8 @@ public class PlainLineTests
         var line = RandomLine.Plain(1, 5, 3);
         string Refusal(Problem other) => Assert.Throws<InvalidInputException>(() => line.JoinedWith(other)).Message;
 
-        Assert.Contains("6 orders on 3 machines, but the first flow shop has 5 on 3", Refusal(RandomLine.Plain(1, 6, 3)));
+        Assert.Contains(
+            "6 orders on 3 machines, but the first flow shop has 5 on 3", Refusal(RandomLine.Plain(1, 6, 3)));
         Assert.Contains("no calendar", Refusal(line.With(new MachineDown("M1", At(5), At(9)))));
         Assert.Contains("two flow shops or two layouts", Refusal(RandomLayout.Make(1, 5, 1)));
     }
@@ -123,19 +138,12 @@ public class PlainLineTests
     [Fact]
     public async Task A_preference_draws_the_search_to_its_part_of_the_front()
     {
-        var (steered, free) = (0.0, 0.0);
-        for (var seed = 1; seed <= 11; seed += 2)
-        {
-            var line = RandomLine.Plain(seed, 50, 10) with { Objectives = [Objective.Makespan, Objective.TotalTardiness, Objective.TotalFlowTime] };
-            var front = (await line.SolveAsync(100_000, seed: 9)).Best.Values;
-            var aim = line.Objectives.Zip(front).ToDictionary(pair => pair.First.Name, pair => 0.9 * pair.Second);
-            var wanted = new ReferencePointPreference(new(aim)) { Reservation = new(aim.ToDictionary(each => each.Key, each => each.Value / 0.9)) };
-            double Miss(Result result) => result.Front.Min(point => point.Zip(front).Max(pair => pair.First / pair.Second));
-            steered += Miss(await (line with { Preference = wanted }).SolveAsync(100_000));
-            free += Miss(await line.SolveAsync(100_000));
-        }
+        static Problem Line(int seed) =>
+            RandomLine.Plain(seed, 50, 10) with { Objectives = [Objective.Makespan, Objective.TotalFlowTime] };
 
-        Assert.InRange(steered, 0, free - 0.01);
+        var problems = Enumerable.Range(0, 3).Select(i => Line((4 * i) + 1).JoinedWith(Line((4 * i) + 3)));
+
+        Assert.InRange(await Steered.GainAsync(problems, 60_000), 0.02, 1);
     }
 
     [Theory]

@@ -31,12 +31,15 @@ public class RealLineTests
 
         var sequences = Exhaustive.Arrangements(line.Orders.Length, line.Orders.Length)
             .Select(each => each.Select(order => line.Orders[order].Id).ToList())
-            .Where(ids => line.Orders.All(order => order.After.All(feeder => ids.IndexOf(feeder) < ids.IndexOf(order.Id))))
+            .Where(ids =>
+                line.Orders.All(order => order.After.All(feeder => ids.IndexOf(feeder) < ids.IndexOf(order.Id))))
             .ToList();
         var truths = MinuteGrid.Schedules(line)
             .Where(schedule => sequences.Exists(sequence => Follows(schedule, sequence)))
             .Select(schedule => new ClaimedSchedule(new(line, Now), schedule, new HashSet<string>()));
-        Assert.Equal(Exhaustive.Front(truths.Select(truth => line.Objectives.Select(each => each.Evaluate(truth)))), result.Shown());
+        Assert.Equal(
+            Exhaustive.Front(truths.Select(truth => line.Objectives.Select(each => each.Evaluate(truth)))),
+            result.Shown());
         Assert.All(result.Solutions, solution => Assert.True(Follows(solution.Operations, [.. solution.Sequence])));
     }
 
@@ -47,11 +50,13 @@ public class RealLineTests
     {
         var random = new RandomFactory(seed);
         var line = random.Make(12, 4, 4, [.. Objective.All]).Straightened(seed);
-        var later = random.Later(line, (await (line with { Objectives = [Objective.Makespan] }).SolveAsync(200)).Best.Operations);
+        var later = random.Later(
+            line, (await (line with { Objectives = [Objective.Makespan] }).SolveAsync(200)).Best.Operations);
         var admission = new LineAdmission(new(later with { IsLive = true }, later.Now!.Value));
         var space = new RealLineSpace(admission);
         var worker = new WatchingWorker<int[]>(seed, (values, sequence) => Assert.Empty(
-            Checker.Check(new ClaimedSchedule(admission.State, space.Decode(sequence), new HashSet<string>()), values)));
+            Checker.Check(
+                new ClaimedSchedule(admission.State, space.Decode(sequence), new HashSet<string>()), values)));
         var (kernel, scales) = (space.CreateKernel(worker), space.Axes.Select(_ => 1.0).ToArray());
 
         for (var focus = 0; focus < space.Axes.Length; focus++)
@@ -69,7 +74,8 @@ public class RealLineTests
     public async Task The_service_gets_sound_plans_whatever_the_floor_reports(int seed)
     {
         var random = new RandomFactory(seed);
-        var line = random.Make(seed % 10 == 0 ? 120 : 10, 3, 4, [.. random.SomeObjectives(), Objective.PlanChanges]).Straightened(seed);
+        var line = random.Make(seed % 10 == 0 ? 120 : 10, 3, 4, [.. random.SomeObjectives(), Objective.PlanChanges])
+            .Straightened(seed);
         var earlier = (await line.SolveAsync(100)).Best;
         var later = random.Disordered(line, earlier.Operations);
 
@@ -91,7 +97,8 @@ public class RealLineTests
         var random = new RandomFactory(seed);
         var line = random.Make(12, 3, 5, Objective.TotalTardiness).Straightened(seed);
         line = line.With([.. line.Plant.Crews.Select(crew => crew with { Size = 9 })]);
-        line = line with { Plant = line.Plant with { Machines = [.. line.Plant.Machines.Select(each => each with { Changeovers = [] })] } };
+        var machines = line.Plant.Machines.Select(each => each with { Changeovers = [] });
+        line = line with { Plant = line.Plant with { Machines = [.. machines] } };
         var plan = (await line.SolveAsync(300)).Best.Operations;
         var later = random.Later(line, plan) with { Objectives = [Objective.PlanChanges] };
 
@@ -105,7 +112,8 @@ public class RealLineTests
     [Fact]
     public async Task Work_that_is_frozen_on_one_machine_leaves_the_others_free()
     {
-        var line = Shop([new("M"), new("N")], Job("A", On("M", 9)), Job("B", On("M", 1)), Job("X", On("N", 1))).AsLine() with
+        var line = Shop([new("M"), new("N")], Job("A", On("M", 9)), Job("B", On("M", 1)), Job("X", On("N", 1)))
+            .AsLine() with
         {
             Previous = Plan("A 1 M 5 14, B 1 M 14 15, X 1 N 0 1"),
             FreezeMinutes = 1,
@@ -119,7 +127,8 @@ public class RealLineTests
     [Fact]
     public async Task Pins_on_one_machine_give_the_sequence_of_their_orders()
     {
-        var line = Shop([new("M"), new("N")], Job("B", On("M", 50), On("N", 10)), Job("A", On("M", 10), On("N", 10))).AsLine();
+        var line = Shop([new("M"), new("N")], Job("B", On("M", 50), On("N", 10)), Job("A", On("M", 10), On("N", 10)))
+            .AsLine();
 
         Assert.Equal(
             "A 1 M 0 10, B 1 M 10 60, A 2 N 100 110, B 2 N 110 120",
@@ -131,14 +140,16 @@ public class RealLineTests
     {
         var line = Shop([new("M"), new("N")], Job("A", On("M", 200)), Job("B", On("M", 10), On("N", 10))).AsLine();
 
-        Assert.Equal("B 1 M 0 10, A 1 M 10 210, B 2 N 10 20", await line.With(new MachineDown("N", At(100))).BestAsync());
+        Assert.Equal(
+            "B 1 M 0 10, A 1 M 10 210, B 2 N 10 20", await line.With(new MachineDown("N", At(100))).BestAsync());
     }
 
     // F's paint dries until minute 50.
     [Fact]
     public async Task An_order_waits_for_one_that_is_finished_but_not_yet_complete()
     {
-        var line = Shop([new("M")], Job("F", On("M", 5) with { WaitMinutes = 60 }), Job("B", On("M", 5)) with { After = ["F"] });
+        var line = Shop(
+            [new("M")], Job("F", On("M", 5) with { WaitMinutes = 60 }), Job("B", On("M", 5)) with { After = ["F"] });
 
         Assert.Equal("B 1 M 50 55", await line.AsLine().With(new OperationFinished("F", "1", At(-10))).BestAsync());
     }
@@ -152,7 +163,10 @@ public class RealLineTests
             Job("A", On("M", 1), On("N", 100) with { Crew = "crew" }),
             Job("B", On("M", 1) with { Crew = "crew" }, On("O", 100)));
 
-        var result = await line.AsLine().With(new Crew("crew")).With(new OperationFinished("A", "1", At(0))).SolveAsync(100);
+        var result = await line.AsLine()
+            .With(new Crew("crew"))
+            .With(new OperationFinished("A", "1", At(0)))
+            .SolveAsync(100);
 
         Assert.InRange(result.LowerBounds[0]!.Value, 0, 101);
     }
@@ -191,7 +205,10 @@ public class RealLineTests
         Assert.Equal(["C", "A", "B"], result.Best.Sequence.ToArray());
         Assert.Contains(
             "no sequence was found",
-            await Three.With(new Pin("B", "1", "M", At(0)), new Pin("B", "2", "N", At(20)), new Pin("C", "2", "N", At(10))).RefusalAsync());
+            await Three.With(
+                new Pin("B", "1", "M", At(0)),
+                new Pin("B", "2", "N", At(20)),
+                new Pin("C", "2", "N", At(10))).RefusalAsync());
     }
 
     [Fact]
@@ -207,34 +224,49 @@ public class RealLineTests
     [Fact]
     public async Task A_crew_serves_several_orders_that_are_on_the_line_at_once()
     {
-        Machine Changing(string id) => new(id) { Family = "A", Changeovers = [new("*", "*", 2)], ChangeoverCrew = "setter" };
-        var line = Shop([Changing("M"), Changing("N")], Job("A", On("M", 1), On("N", 5)), Job("B", On("M", 5), On("N", 1)));
+        Machine Changing(string id) =>
+            new(id) { Family = "A", Changeovers = [new("*", "*", 2)], ChangeoverCrew = "setter" };
+        var line = Shop(
+            [Changing("M"), Changing("N")], Job("A", On("M", 1), On("N", 5)), Job("B", On("M", 5), On("N", 1)));
 
-        Assert.Equal("A 1 M 0 1, A 2 N 1 6, B 1 M 3 8 1 3, B 2 N 8 9 6 8", await line.AsLine().With(new Crew("setter")).BestAsync());
+        Assert.Equal(
+            "A 1 M 0 1, A 2 N 1 6, B 1 M 3 8 1 3, B 2 N 8 9 6 8",
+            await line.AsLine().With(new Crew("setter")).BestAsync());
     }
 
     // First in line it would hold up C, which is due at 6, its present completion. The others have time.
     [Fact]
     public void A_promise_takes_the_earliest_place_that_makes_no_order_late()
     {
-        var line = Three with { Orders = [.. Three.Orders.Select(order => order with { Due = At(order.Id == "C" ? 6 : 99) })] };
+        var line = Three with
+        {
+            Orders =
+            [.. Three.Orders.Select(order => order with { Due = At(order.Id == "C" ? 6 : 99) })]
+        };
         var plan = Plan("C 1 M 0 1, B 1 M 1 4, C 2 N 1 6, A 1 M 4 10, B 2 N 6 10, A 2 N 10 11");
 
         var promise = Promiser.Promise(line, plan, Job("X", On("M", 2), On("N", 2)));
 
         Assert.Equal(At(8), promise.Completion);
-        Assert.Equal(["C", "X", "B", "A"], promise.Operations.Where(each => each.Machine == "N").Select(each => each.Order));
+        Assert.Equal(
+            ["C", "X", "B", "A"], promise.Operations.Where(each => each.Machine == "N").Select(each => each.Order));
     }
 
     [Fact]
     public async Task A_users_own_objective_sees_a_line_like_any_schedule()
     {
-        var result = await (Three with { Objectives = [new OwnObjective("late-c", schedule => -schedule.Completion(2))] }).SolveAsync(500);
+        var result = await (Three with
+        {
+            Objectives =
+            [new OwnObjective("late-c", schedule => -schedule.Completion(2))]
+        })
+            .SolveAsync(500);
 
         Assert.Equal(["A", "B", "C"], result.Best.Sequence.ToArray());
     }
 
-    private static string Sorted(Result result) => result.Best.Operations.OrderBy(each => (each.Start, each.Machine)).Text();
+    private static string Sorted(Result result) =>
+        result.Best.Operations.OrderBy(each => (each.Start, each.Machine)).Text();
 
     private static bool Follows(ImmutableArray<Operation> schedule, List<string> sequence) =>
         schedule.Where(each => each.End > each.Start)

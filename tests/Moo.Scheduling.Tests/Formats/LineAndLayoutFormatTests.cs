@@ -5,7 +5,8 @@ namespace Moo.Scheduling.Tests.Formats;
 public class LineAndLayoutFormatTests
 {
     // Each holds three jobs, which take 1 and 2, 3 and 4, and 5 and 6.
-    private const string Taillard = "number of jobs, number of machines, initial seed, upper bound and lower bound :\r\n"
+    private const string Taillard =
+        "number of jobs, number of machines, initial seed, upper bound and lower bound :\r\n"
         + "  3 2 873654221 15 13\r\nprocessing times :\r\n 1 3 5\r\n 2 4 6";
 
     private const string Vrf = "3 2\n0 1 1 2\n0 3 1 4\n0 5 1 6\n";
@@ -14,7 +15,8 @@ public class LineAndLayoutFormatTests
 
     // Each has the flow [[0, 1], [2, 3]] and the distances [[4, 5], [6, 7]].
     private const string Qaplib = "  2\n\n0 1 2\n3\n\n4 5\n6 7\n";
-    private const string Mqap = "facilities = 2 objectives = 2 max flows = 9 overlap =  1.00 A = -2\n4 5\n6 7\n\n0 1\n2 3\n\n9 9\n9 9\n";
+    private const string Mqap =
+        "facilities = 2 objectives = 2 max flows = 9 overlap =  1.00 A = -2\n4 5\n6 7\n\n0 1\n2 3\n\n9 9\n9 9\n";
 
     [Theory]
     [InlineData(Taillard, null, "makespan")]
@@ -42,9 +44,10 @@ public class LineAndLayoutFormatTests
     public void Releases_due_dates_and_weights_are_read(string text, string terms)
     {
         var problem = Inline.Parse(text);
+        double? Minute(DateTimeOffset? time) => (time - problem.Now)?.TotalMinutes;
 
         Assert.Equal(terms, string.Join(' ', problem.Orders.Select(order =>
-            $"{(order.Release - problem.Now)?.TotalMinutes}/{(order.Due - problem.Now)?.TotalMinutes}/{order.Priority}")));
+            $"{Minute(order.Release)}/{Minute(order.Due)}/{order.Priority}")));
     }
 
     // Left in place the cost is 1 × 5 + 2 × 6 + 3 × 7. Swapped, it is 1 × 6 + 2 × 5 + 3 × 4.
@@ -72,7 +75,8 @@ public class LineAndLayoutFormatTests
     [Theory]
     [InlineData(Vrf, "'jsp' (a job shop) or 'vrf' (a flow shop")]
     [InlineData("2 2\n0 3\n1 4\n", "'jsp' (a job shop) or 'taillard'")]
-    [InlineData("2\n1\n5\n0\n7\n3\n1\n8\n4\n", "'liefooghe' (a flow shop, with one sequence on all machines) or 'qaplib'")]
+    [InlineData(
+        "2\n1\n5\n0\n7\n3\n1\n8\n4\n", "'liefooghe' (a flow shop, with one sequence on all machines) or 'qaplib'")]
     public void A_file_that_fits_two_formats_asks_which(string text, string doubt) =>
         Assert.Contains(doubt, Assert.Single(Inline.Faults(text)).Message);
 

@@ -83,7 +83,8 @@ public class ResultJsonTests
 
         Assert.Equal(
             [
-                "solutions[0].values[0]", "solutions[0].values", "solutions[1].rank", "unscheduled[0]", "front[0]", "lowerBounds[1]",
+                "solutions[0].values[0]", "solutions[0].values", "solutions[1].rank",
+                "unscheduled[0]", "front[0]", "lowerBounds[1]",
             ],
             Saved(json).Check(Shop).Select(fault => fault.Path));
     }

@@ -14,7 +14,11 @@ public class LayoutJsonTests
     [InlineData(Flows, "parts")]
     [InlineData(""" "flows": { "parts": [[0, 0], [3, 0]] } """, "parts")]
     [InlineData(""" "flows": [[[0, 0], [3, 0]]] """, "flow-1")]
-    [InlineData(""" "Flows": [{ "name": "parts", "links": [{ "from": "B", "to": "A", "amount": 2 }, { "from": "B", "to": "A" }] }] """, "parts")]
+    [InlineData(
+        """
+        "Flows": [{ "name": "parts", "links": [{ "from": "B", "to": "A", "amount": 2 }, { "from": "B", "to": "A" }] }]
+        """,
+        "parts")]
     public async Task A_flow_can_be_written_in_several_ways(string flows, string name)
     {
         var result = await Inline.Parse(Json(Names, Distances, flows)).SolveAsync(100);
@@ -24,21 +28,49 @@ public class LayoutJsonTests
     }
 
     [Theory]
-    [InlineData(""" "facilities": ["A", "B"], "locations": [{ "id": "only", "x": 0, "y": 0 }] """, "", Flows, "plant.locations: There are 1 locations for 2")]
+    [InlineData(
+        """ "facilities": ["A", "B"], "locations": [{ "id": "only", "x": 0, "y": 0 }] """,
+        "",
+        Flows,
+        "plant.locations: There are 1 locations for 2")]
     [InlineData(""" "facilities": ["A", "A"] """, Distances, Flows, "plant.facilities[1].id: 'A' is also at [0]")]
-    [InlineData(""" "facilities": ["A", { "id": "B", "location": "L3" }] """, Distances, Flows, "plant.facilities[1].location: The plant has no location 'L3'")]
-    [InlineData(""" "facilities": [{ "id": "A", "location": "L1" }, { "id": "B", "location": "L1" }] """, Distances, Flows, "plant.facilities[1].location: Facility 'A' is fixed there too")]
+    [InlineData(
+        """ "facilities": ["A", { "id": "B", "location": "L3" }] """,
+        Distances,
+        Flows,
+        "plant.facilities[1].location: The plant has no location 'L3'")]
+    [InlineData(
+        """ "facilities": [{ "id": "A", "location": "L1" }, { "id": "B", "location": "L1" }] """,
+        Distances,
+        Flows,
+        "plant.facilities[1].location: Facility 'A' is fixed there too")]
     [InlineData(Names, "", Flows, "plant.locations[0]: Give every location its 'x' and 'y'")]
     [InlineData(Names, """ "distances": [[0, 1]] """, Flows, "plant.distances: There are 1 rows")]
     [InlineData(Names, """ "distances": [[0, 1], [5]] """, Flows, "plant.distances[1]: There are 1 numbers")]
     [InlineData(Names, """ "distances": [[0, -1], [5, 0]] """, Flows, "plant.distances[0][1]: Give a number from 0")]
-    [InlineData(Names, Distances + """, "metric": "euclidian" """, Flows, "plant.metric: 'euclidian' is not known here. Did you mean 'euclidean'?")]
+    [InlineData(
+        Names,
+        Distances + """, "metric": "euclidian" """,
+        Flows,
+        "plant.metric: 'euclidian' is not known here. Did you mean 'euclidean'?")]
     [InlineData(Names, Distances, "", "plant.flows: Give from 1 to 16 flows")]
     [InlineData(Names, Distances, """ "flows": [{ "id": "f" }] """, "plant.flows[0]: Give the flow its 'links'")]
     [InlineData(Names, Distances, """ "flows": [{ "routings": "units" }] """, "plant.flows[0].routings: ")]
-    [InlineData(Names, Distances, """ "flows": [{ "matrix": [[0, 1], [1e99, 0]] }] """, "plant.flows[0].matrix[1][0]: Give a number")]
-    [InlineData(Names, Distances, """ "flows": [{ "links": [{ "from": "A", "to": "b" }] }] """, "plant.flows[0].links[0].to: The plant has no facility 'b'. Did you mean 'B'?")]
-    [InlineData(Names, Distances, """ "machines": [{ "id": "A" }, { "id": "C" }] """, "plant.facilities: A flow follows the routings")]
+    [InlineData(
+        Names,
+        Distances,
+        """ "flows": [{ "matrix": [[0, 1], [1e99, 0]] }] """,
+        "plant.flows[0].matrix[1][0]: Give a number")]
+    [InlineData(
+        Names,
+        Distances,
+        """ "flows": [{ "links": [{ "from": "A", "to": "b" }] }] """,
+        "plant.flows[0].links[0].to: The plant has no facility 'b'. Did you mean 'B'?")]
+    [InlineData(
+        Names,
+        Distances,
+        """ "machines": [{ "id": "A" }, { "id": "C" }] """,
+        "plant.facilities: A flow follows the routings")]
     public void A_fault_names_its_place_and_its_mend(string places, string distances, string flows, string fault) =>
         Assert.StartsWith(fault, Assert.Single(Inline.Faults(Json(places, distances, flows))).ToString());
 
@@ -49,14 +81,18 @@ public class LayoutJsonTests
         (await problem.SolveAsync(100)).WriteJson(saved);
         var root = JsonNode.Parse(saved.ToArray())!;
         IEnumerable<string> Faults() =>
-            SavedResult.Parse(System.Text.Encoding.UTF8.GetBytes(root.ToJsonString())).Check(problem).Select(fault => fault.ToString());
+            SavedResult.Parse(System.Text.Encoding.UTF8.GetBytes(root.ToJsonString()))
+                .Check(problem)
+                .Select(fault => fault.ToString());
 
-        Assert.Equal("""[{"id":"A","location":"far"},{"id":"B","location":"near"}]""", root["solutions"]![0]!["facilities"]!.ToJsonString());
+        Assert.Equal(
+            """[{"id":"A","location":"far"},{"id":"B","location":"near"}]""",
+            root["solutions"]![0]!["facilities"]!.ToJsonString());
         Assert.Empty(Faults());
         root["solutions"]![0]!["assignment"] = new JsonArray(1, 2);
         Assert.Equal(["solutions[0].values[0]: parts is 15, not 3."], Faults());
     }
 
     private static string Json(params string[] fields) =>
-        $$"""{ "plant": { "id": "hall", "kind": "layout", {{string.Join(',', fields.Where(field => field != ""))}} } }""";
+        $$"""{ "plant": { "id": "hall", "kind": "layout", {{string.Join(',', fields.Except([""]))}} } }""";
 }

@@ -54,9 +54,11 @@ public class LayoutKernelTests
         var random = new Rng(1, 0);
         int[] at = [.. hall.AsListed];
         var swaps = Enumerable.Range(0, hall.Movable)
-            .SelectMany(later => Enumerable.Range(0, Math.Min(later, hall.Busy)).Select(earlier => (Earlier: earlier, Later: later)))
+            .SelectMany(later =>
+                Enumerable.Range(0, Math.Min(later, hall.Busy)).Select(earlier => (Earlier: earlier, Later: later)))
             .ToList();
-        double Cost(int[] solution) => RandomLayout.Costs(problem, hall.Decode(solution)).Zip(weights, (cost, weight) => cost * weight).Sum();
+        double Cost(int[] solution) =>
+            RandomLayout.Costs(problem, hall.Decode(solution)).Zip(weights, (cost, weight) => cost * weight).Sum();
         table.Build(at, weights, _ => true);
         for (var round = 0; round < 12; round++)
         {

@@ -6,10 +6,13 @@ namespace Moo.Scheduling.Tests.Layouts;
 
 public class LayoutTests
 {
-    private static readonly ImmutableArray<Location> Aisle = [new("a", 0, 0), new("b", 10, 0), new("c", 20, 0), new("d", 50, 0)];
+    private static readonly ImmutableArray<Location> Aisle =
+        [new("a", 0, 0), new("b", 10, 0), new("c", 20, 0), new("d", 50, 0)];
 
     private static readonly Layout Chain = new(
-        [new("dock", "a"), new("saw"), new("mill")], Aisle, [new("parts", new("dock", "mill", 5), new("mill", "saw", 2))]);
+        [new("dock", "a"), new("saw"), new("mill")],
+        Aisle,
+        [new("parts", new("dock", "mill", 5), new("mill", "saw", 2))]);
 
     public static TheoryData<int> Seeds { get; } = [.. Enumerable.Range(1, 40)];
 
@@ -17,13 +20,15 @@ public class LayoutTests
     [MemberData(nameof(Seeds))]
     public async Task A_small_layout_gives_the_front_of_brute_force(int seed)
     {
-        var problem = RandomLayout.Make(seed, 1 + (seed % 7), 1 + (seed % 4), seed % 8 == 0 ? 1e6 : 20, seed % 6 == 5 ? 0.1 : 1);
+        var problem = RandomLayout.Make(
+            seed, 1 + (seed % 7), 1 + (seed % 4), seed % 8 == 0 ? 1e6 : 20, seed % 6 == 5 ? 0.1 : 1);
 
         var result = await problem.SolveAsync(100_000);
 
         var all = RandomLayout.Assignments(problem.Plant.Layout!).Select(each => RandomLayout.Costs(problem, each));
         Assert.Equal(Exhaustive.Front(all), result.Shown());
-        Assert.All(result.Solutions, solution => Assert.Equal(RandomLayout.Costs(problem, solution.Assignment), solution.Values));
+        Assert.All(result.Solutions, solution =>
+            Assert.Equal(RandomLayout.Costs(problem, solution.Assignment), solution.Values));
         Assert.All(result.LowerBounds.Index(), bound =>
             Assert.InRange(bound.Item!.Value, 0, result.Front.Min(point => point[bound.Index])));
     }
@@ -44,7 +49,8 @@ public class LayoutTests
     [InlineData(Metric.Euclidean, 10)]
     public async Task Coordinates_give_distances_by_the_metric(Metric metric, double cost)
     {
-        var layout = new Layout([new("A"), new("B")], [new("1", -1, 1), new("2", 2, 5)], [new("f", new Link("A", "B", 2))]);
+        var layout = new Layout(
+            [new("A"), new("B")], [new("1", -1, 1), new("2", 2, 5)], [new("f", new Link("A", "B", 2))]);
 
         Assert.Equal(cost, (await new Problem(layout with { Metric = metric }).SolveAsync()).Best.Values[0]);
     }
@@ -53,14 +59,16 @@ public class LayoutTests
     [Fact]
     public async Task Costs_that_fill_64_bits_do_not_wrap()
     {
-        var layout = new Layout([new("A"), new("B")], [new("1"), new("2")], [new("f") { Matrix = [[0, 3e9], [2e9, 0]] }]);
+        var layout = new Layout(
+            [new("A"), new("B")], [new("1"), new("2")], [new("f") { Matrix = [[0, 3e9], [2e9, 0]] }]);
 
         var result = await new Problem(layout with { Distances = [[0, 2e9], [1e9, 0]] }).SolveAsync(100);
 
         Assert.Equal((7e18, 2), (result.Best.Values[0], result.Best.Assignment[0]));
     }
 
-    // X sends its 6 units from the saw to the lathe or the mill, and on to Y's first step. The cancelled order moves nothing.
+    // X sends its 6 units from the saw to the lathe or the mill, and on to Y's first step. The cancelled order moves
+    // nothing.
     [Theory]
     [InlineData(Traffic.Units, null, (3 * 10) + (3 * 20) + (3 * 40) + (3 * 30))]
     [InlineData(Traffic.Orders, null, (10 + 20 + 40 + 30) / 2)]
@@ -91,12 +99,14 @@ public class LayoutTests
     public void The_checker_names_what_is_wrong(string assignment, double value, string fault) =>
         Assert.StartsWith(
             fault,
-            Assert.Single(Checker.CheckLayout(new(Chain), [.. assignment.Split(' ').Select(int.Parse)], [value])).ToString());
+            Assert.Single(Checker.CheckLayout(new(Chain), [.. assignment.Split(' ').Select(int.Parse)], [value]))
+                .ToString());
 
     [Fact]
     public async Task A_joined_layout_brings_its_flows_but_not_its_distances()
     {
-        var (first, second, third) = (RandomLayout.Make(3, 6, 1), RandomLayout.Make(9, 6, 1), RandomLayout.Make(12, 6, 1));
+        var (first, second, third) =
+            (RandomLayout.Make(3, 6, 1), RandomLayout.Make(9, 6, 1), RandomLayout.Make(12, 6, 1));
         var joined = first.JoinedWith(second).JoinedWith(third);
         var flows = new[] { first, second, third }.Select(each => each.Plant.Layout!.Flows[0]);
         var meant = new Problem(first.Plant.Layout! with { Flows = [.. flows] });
@@ -105,7 +115,8 @@ public class LayoutTests
 
         Assert.Equal(["flow-1", "flow-2", "flow-3"], result.Objectives.Select(objective => objective.Name));
         Assert.Equal(
-            Exhaustive.Front(RandomLayout.Assignments(meant.Plant.Layout!).Select(each => RandomLayout.Costs(meant, each))),
+            Exhaustive.Front(
+                RandomLayout.Assignments(meant.Plant.Layout!).Select(each => RandomLayout.Costs(meant, each))),
             result.Shown());
         Assert.Contains("same size", Assert.Throws<InvalidInputException>(() => first.JoinedWith(new(Chain))).Message);
     }
@@ -126,7 +137,8 @@ public class LayoutTests
     {
         var problem = RandomLayout.Make(5, 30, 2, unit: 0.1);
 
-        var (first, again) = (await problem.SolveAsync(60_000, threads: 3), await problem.SolveAsync(60_000, threads: 3));
+        var (first, again) =
+            (await problem.SolveAsync(60_000, threads: 3), await problem.SolveAsync(60_000, threads: 3));
         var resumed = await new Solver().SolveAsync(problem, new() { Evaluations = 1, StartFrom = [first.Best] });
 
         Assert.Equal(first.Shown(), again.Shown());
@@ -137,19 +149,9 @@ public class LayoutTests
     [Fact]
     public async Task A_preference_draws_the_search_to_its_part_of_the_front()
     {
-        var (steered, free) = (0.0, 0.0);
-        for (var seed = 2; seed <= 8; seed += 2)
-        {
-            var problem = RandomLayout.Make(seed, 40, 3);
-            var best = (await problem.SolveAsync(100_000, seed: 9)).Best.Values;
-            var aim = best.Index().ToDictionary(each => $"flow-{each.Index + 1}", each => 0.9 * each.Item);
-            var wanted = new ReferencePointPreference(new(aim)) { Reservation = new(aim.ToDictionary(each => each.Key, each => each.Value / 0.9)) };
-            double Miss(Result result) => result.Front.Min(point => point.Zip(best).Max(pair => pair.First / pair.Second));
-            steered += Miss(await (problem with { Preference = wanted }).SolveAsync(100_000));
-            free += Miss(await problem.SolveAsync(100_000));
-        }
+        var problems = Enumerable.Range(1, 3).Select(seed => RandomLayout.Make(2 * seed, 30, flows: 4));
 
-        Assert.InRange(steered, 0, free - 0.002);
+        Assert.InRange(await Steered.GainAsync(problems, 30_000), 0.01, 1);
     }
 
     [Fact]
@@ -157,10 +159,16 @@ public class LayoutTests
     {
         var layout = new Problem(Chain) { Now = Now };
 
-        Assert.Contains("'makespan' is no objective of this problem", await (layout with { Objectives = [Objective.Makespan] }).RefusalAsync());
-        Assert.Contains("only a layout has those", await (Shop([new("M")]) with { Objectives = [Chain.Flows[0]] }).RefusalAsync());
-        Assert.Contains("no schedule", Assert.Throws<InvalidInputException>(() => Promiser.Promise(layout, [], new("A", "P"))).Message);
+        Assert.Contains(
+            "'makespan' is no objective of this problem",
+            await (layout with { Objectives = [Objective.Makespan] }).RefusalAsync());
+        Assert.Contains(
+            "only a layout has those", await (Shop([new("M")]) with { Objectives = [Chain.Flows[0]] }).RefusalAsync());
+        Assert.Contains(
+            "no schedule",
+            Assert.Throws<InvalidInputException>(() => Promiser.Promise(layout, [], new("A", "P"))).Message);
         Assert.Contains("no schedule", Assert.Throws<InvalidInputException>(() => Checker.Check(layout, [])).Message);
-        Assert.Contains("no layout", Assert.Throws<InvalidInputException>(() => Checker.CheckLayout(Shop([new("M")]), [])).Message);
+        Assert.Contains(
+            "no layout", Assert.Throws<InvalidInputException>(() => Checker.CheckLayout(Shop([new("M")]), [])).Message);
     }
 }

@@ -7,11 +7,15 @@ internal static class RandomLayout
     public static Problem Make(int seed, int locations, int flows, double largest = 20, double unit = 1)
     {
         var random = new Random(seed);
-        var (count, taken) = (Math.Max(1, locations - (seed % 3)), Enumerable.Range(0, locations).OrderBy(_ => random.Next()).ToList());
+        var (count, taken) = (Math.Max(1, locations - (seed % 3)), Enumerable.Range(0, locations)
+            .OrderBy(_ => random.Next())
+            .ToList());
         var layout = new Layout(
-            [.. Enumerable.Range(0, count).Select(i => new Facility($"F{i}", seed % 5 < 2 && random.Next(4) == 0 ? $"L{taken[i]}" : null))],
+            [.. Enumerable.Range(0, count)
+                .Select(i => new Facility($"F{i}", seed % 5 < 2 && random.Next(4) == 0 ? $"L{taken[i]}" : null))],
             [.. Enumerable.Range(0, locations).Select(i => new Location($"L{i}"))],
-            [.. Enumerable.Range(1, flows).Select(k => new Flow($"flow-{k}") { Matrix = Matrix(count, (seed + k) % 4 < 2, 0.6) })]);
+            [.. Enumerable.Range(1, flows)
+                .Select(k => new Flow($"flow-{k}") { Matrix = Matrix(count, (seed + k) % 4 < 2, 0.6) })]);
         return new(layout with { Distances = Matrix(locations, seed % 2 == 0, 1) });
 
         ImmutableArray<ImmutableArray<double>> Matrix(int size, bool isSymmetric, double density)
@@ -33,11 +37,15 @@ internal static class RandomLayout
         .. problem.Plant.Layout!.Flows.Select(flow => (double)(
             from i in Enumerable.Range(0, assignment.Count)
             from j in Enumerable.Range(0, assignment.Count)
-            select (decimal)flow.Matrix[i][j] * (decimal)problem.Plant.Layout.Distances[assignment[i] - 1][assignment[j] - 1]).Sum()),
+            let distance = problem.Plant.Layout.Distances[assignment[i] - 1][assignment[j] - 1]
+            select (decimal)flow.Matrix[i][j] * (decimal)distance)
+                .Sum()),
     ];
 
     public static IEnumerable<int[]> Assignments(Layout layout) =>
         Exhaustive.Arrangements(layout.Locations.Length, layout.Facilities.Length)
-            .Where(at => layout.Facilities.Index().All(each => (each.Item.Location ?? $"L{at[each.Index]}") == $"L{at[each.Index]}"))
+            .Where(at => layout.Facilities
+                .Index()
+                .All(each => (each.Item.Location ?? $"L{at[each.Index]}") == $"L{at[each.Index]}"))
             .Select(at => Array.ConvertAll(at, location => location + 1));
 }

@@ -11,7 +11,9 @@ internal static class RandomLine
         Objective.MaxTardiness, Objective.LateOrders, Objective.TotalFlowTime,
     ];
 
-    /// <summary>A textbook flow shop. Some seeds have releases, due dates that are past, or fractional priorities.</summary>
+    /// <summary>
+    /// A textbook flow shop. Some seeds have releases, due dates that are past, or fractional priorities.
+    /// </summary>
     public static Problem Plain(int seed, int orders, int machines, int longest = 99)
     {
         var (random, span) = (new Random(seed), (long)(orders + machines) * longest / 2);
@@ -37,8 +39,10 @@ internal static class RandomLine
         {
             Routing =
             [
-                .. factory.Plant.Machines.Index().OrderBy(_ => random.Next()).Take(product.Routing.Length).OrderBy(machine => machine.Index)
-                    .Zip(product.Routing, (machine, step) => step with { Options = [step.Options[0] with { Machine = machine.Item.Id }] }),
+                .. factory.Plant.Machines.Index().OrderBy(_ =>
+                    random.Next()).Take(product.Routing.Length).OrderBy(machine => machine.Index)
+                    .Zip(product.Routing, (machine, step) =>
+                        step with { Options = [step.Options[0] with { Machine = machine.Item.Id }] }),
             ],
         });
         return (factory with { Plant = factory.Plant with { Products = [.. products] } }).AsLine();

@@ -58,11 +58,12 @@ public class ModelTests
     [Fact]
     public async Task Times_that_add_up_to_three_billion_are_refused()
     {
-        var problem = Inline.Parse($"10 1\n{string.Concat(Enumerable.Repeat("0 300000000\n", 10))}", ProblemFormat.Jsp);
+        var problem = Inline.Parse("1 1\n0 300000000", ProblemFormat.Jsp);
+        var tenfold = problem with { Orders = [.. Enumerable.Range(0, 10).Select(i => problem.Orders[0] with { Id = $"{i}" })] };
+        var file = $"10 1\n{string.Concat(Enumerable.Repeat("0 300000000\n", 10))}";
 
-        var refusal = await Assert.ThrowsAsync<InvalidInputException>(() => problem.SolveAsync());
-
-        Assert.Contains("400,000,000 minutes of work", refusal.Message);
+        Assert.Contains("400,000,000 minutes of work", await tenfold.RefusalAsync());
+        Assert.Contains("400,000,000 minutes of work", Inline.Faults(file, ProblemFormat.Jsp)[0].Message);
     }
 
     // A hundred equal jobs on one machine end at 4, 8, … 400 million: 5050 × 4 million in all.

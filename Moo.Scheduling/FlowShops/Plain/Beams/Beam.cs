@@ -9,7 +9,7 @@ namespace Moo.Scheduling.FlowShops.Plain.Beams;
 /// Beam search (after Libralesso, Focke, Secardin and Jost, 2022): it grows many partial sequences by one order at a
 /// time, and keeps those that a guide likes best.
 /// </summary>
-internal sealed class Beam<TVector>
+internal sealed class Beam<TVector> : IBeam
     where TVector : struct, IVector<TVector, float>
 {
     private readonly Catalogue _catalogue;
@@ -36,7 +36,8 @@ internal sealed class Beam<TVector>
         }
     }
 
-    /// <summary>The whole sequences that it ends with; none if all were hopeless, or the run ended first.</summary>
+    public bool IsExhaustive => _history.Count == _orders && !_shortlist.HasDropped;
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public IEnumerable<int[]> Run(Scorecard score)
     {

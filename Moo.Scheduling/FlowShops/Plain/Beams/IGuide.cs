@@ -15,7 +15,9 @@ internal interface IGuide
     /// <param name="partial">The partial sequence.</param>
     /// <param name="count">How many orders it holds.</param>
     /// <param name="left">The columns of the orders that it lacks.</param>
-    /// <param name="guides">Receives a guide for each of those: less is better, and infinity is hopeless.</param>
+    /// <param name="guides">
+    /// Receives a guide for each of those: less is better, and the greatest float is hopeless.
+    /// </param>
     bool Judge(Row<float> partial, int count, Columns left, Row<float> guides);
 
     /// <summary>Adds an order to a partial sequence.</summary>

@@ -6,15 +6,15 @@ namespace Moo.Scheduling.FlowShops.Plain.Beams;
 
 /// <summary>
 /// Grows a sequence at whichever end leaves fewer ways to beat a makespan. Early on it looks at the share of time that
-/// the machines have stood idle, and later at the bound: a machine's two ends and the work between them.
+/// the machines have stood idle, and later at the bound: a machine's work, and its idle time at both ends.
 /// </summary>
 /// <remarks>
 /// The back is the front of the line run backwards. Each end has a block of numbers: when each machine is free, how
 /// long each has been idle, and the sum of their idle shares.
 /// </remarks>
 /// <param name="catalogue">A line without releases.</param>
-/// <param name="toBeat">The least makespan so far.</param>
-/// <param name="thrift">The weight of idle time, about 1.</param>
+/// <param name="toBeat">A sequence is hopeless once its bound reaches this.</param>
+/// <param name="thrift">The weight of the idle shares.</param>
 internal sealed class MakespanGuide<TVector>(Catalogue catalogue, float toBeat, float thrift) : IGuide
     where TVector : struct, IVector<TVector, float>
 {
@@ -23,102 +23,132 @@ internal sealed class MakespanGuide<TVector>(Catalogue catalogue, float toBeat, 
 
     private readonly int _machines = catalogue.Line.Machines;
     private readonly int _orders = catalogue.Orders.Length;
-    private readonly Grid<float> _bounds = new(2, catalogue.Orders.Length);
-    private readonly Grid<float> _scratch = new(2, Math.Max(SumLanes, catalogue.Line.Machines));
+    private readonly Side _front = new(0, 0, 1, new(1, catalogue.Orders.Length));
+    private readonly Side _back = new(
+        BlockOf(catalogue), catalogue.Line.Machines - 1, -1, new(1, catalogue.Orders.Length));
+    private readonly Grid<float> _beyond = new(1, catalogue.Line.Machines);
+    private readonly Grid<float> _room = new(1, SumLanes);
 
-    public int Numbers => 2 * Block;
+    public int Numbers => 2 * BlockOf(catalogue);
 
     public double Work => 0.1;
-
-    private int Block => (2 * _machines) + 1;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Judge(Row<float> partial, int count, Columns left, Row<float> guides)
     {
-        var (front, back) = (Bound(partial, 0, left), Bound(partial, 1, left));
+        var (front, back) = (Bound(partial, _front, left), Bound(partial, _back, left));
         var atBack = count < 2 ? count == 1 : back.Ways != front.Ways ? back.Ways < front.Ways : back.Room < front.Room;
-        Guide(partial, atBack ? 1 : 0, (count + 1f) / _orders, left, guides);
+        var (side, other) = atBack ? (_back, _front) : (_front, _back);
+        var progress = (count + 1f) / _orders;
+        for (var first = 0; first < _orders; first += TVector.Count)
+        {
+            var (bound, guide) = (side.Bounds[0].Load<TVector>(first), TVector.All(float.MaxValue));
+            if ((TVector.Below(bound, TVector.All(toBeat)) & left.From(first, TVector.Count)) is not 0 and var hopeful)
+            {
+                var shares = TVector.All(partial[other.Block + (2 * _machines)]) + IdleShares(partial, side, first);
+                var factor = TVector.All(progress) + (TVector.All(thrift * (1 - progress)) * shares);
+                guide = (bound * factor).Only(hopeful) + guide.Only(~hopeful);
+            }
+
+            guides.Store(first, guide);
+        }
+
         return atBack;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(Span<float> partial, int column, bool atBack)
     {
-        var own = partial[(atBack ? Block : 0)..];
+        var side = atBack ? _back : _front;
+        var own = partial[side.Block..];
         var times = catalogue.Line.TimesOf(catalogue.Orders[column]);
         var (end, shares) = (0f, 0f);
-        for (var i = 0; i < times.Length; i++)
+        for (var machine = side.First; (uint)machine < (uint)times.Length; machine += side.Step)
         {
-            var machine = atBack ? times.Length - 1 - i : i;
             var start = float.MaxNative(end, own[machine]);
             var idle = own[times.Length + machine] += start - own[machine];
             own[machine] = end = start + times[machine];
             shares += idle / end;
         }
 
-        own[Block - 1] = shares;
+        own[2 * times.Length] = shares;
     }
 
-    /// <summary>Bounds each order at one end. It gives how many could beat the makespan, and by how much in all.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private (int Ways, float Room) Bound(Row<float> partial, int side, Columns left)
-    {
-        var (times, machines, own, ways) = (catalogue.Times, _machines, side * Block, 0);
-        var beyond = _scratch[0];
-        var room = _scratch[1];
-        room.Span[..SumLanes].Clear();
-        for (var machine = 0; machine < machines; machine++)
-        {
-            var idle = partial[machines + machine] + partial[Block + machines + machine];
-            beyond[machine] = catalogue.Loads[machine] + idle - partial[own + machine];
-        }
+    private static int BlockOf(Catalogue catalogue) => (2 * catalogue.Line.Machines) + 1;
 
+    /// <summary>Bounds each order at one end, and gives how many are hopeful, and by how much in all.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private (int Ways, float Room) Bound(Row<float> partial, Side side, Columns left)
+    {
+        var room = _room[0];
+        var (ways, sum) = (0, 0f);
+        LookBeyond(partial, side);
         for (var first = 0; first < _orders; first += TVector.Count)
         {
             if (left.From(first, TVector.Count) is not 0 and var lanes)
             {
-                TVector end = default, bound = default;
-                for (int i = 0, machine = side * (machines - 1), step = 1 - (2 * side); i < machines; i++, machine += step)
-                {
-                    var start = TVector.Max(end, TVector.All(partial[own + machine]));
-                    bound = TVector.Max(bound, start + TVector.All(beyond[machine]));
-                    end = start + times[machine].Load<TVector>(first);
-                }
-
-                _bounds[side].Store(first, bound);
-                var hopeful = TVector.Below(bound, TVector.All(toBeat)) & lanes;
+                var bound = BoundFrom(partial, side, first);
+                var (hopeful, lane) = (TVector.Below(bound, TVector.All(toBeat)) & lanes, first % SumLanes);
+                side.Bounds[0].Store(first, bound);
+                room.Store(lane, room.Load<TVector>(lane) + (TVector.All(toBeat) - bound).Only(hopeful));
                 ways += BitOperations.PopCount(hopeful);
-                room.Store(first % SumLanes, room.Load<TVector>(first % SumLanes) + (TVector.All(toBeat) - bound).Only(hopeful));
             }
         }
 
-        var sum = 0f;
         for (var lane = 0; lane < SumLanes; lane++)
         {
-            sum += room[lane];
+            (sum, room[lane]) = (sum + room[lane], 0);
         }
 
         return (ways, sum);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Guide(Row<float> partial, int side, float progress, Columns left, Row<float> guides)
+    /// <summary>Finds the least time that follows on each machine from when it is free at one end.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void LookBeyond(Row<float> partial, Side side)
     {
-        var (times, machines, own) = (catalogue.Times, _machines, side * Block);
-        for (var first = 0; first < _orders; first += TVector.Count)
+        for (var machine = 0; machine < _machines; machine++)
         {
-            var bound = _bounds[side].Load<TVector>(first);
-            var hopeful = TVector.Below(bound, TVector.All(toBeat)) & left.From(first, TVector.Count);
-            TVector end = default, shares = TVector.All(partial[((2 - side) * Block) - 1]);
-            for (int i = hopeful == 0 ? machines : 0, machine = side * (machines - 1), step = 1 - (2 * side); i < machines; i++, machine += step)
-            {
-                var start = TVector.Max(end, TVector.All(partial[own + machine]));
-                end = start + times[machine].Load<TVector>(first);
-                shares += (start - TVector.All(partial[own + machine] - partial[own + machines + machine])) / end;
-            }
-
-            var guide = bound * (TVector.All(progress) + (TVector.All(thrift * (1 - progress)) * shares));
-            guides.Store(first, guide.Only(hopeful) + TVector.All(float.MaxValue).Only(~hopeful));
+            var idle = partial[_front.Block + _machines + machine] + partial[_back.Block + _machines + machine];
+            _beyond[0][machine] = catalogue.Loads[machine] + idle - partial[side.Block + machine];
         }
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private TVector BoundFrom(Row<float> partial, Side side, int first)
+    {
+        var beyond = _beyond[0];
+        var (times, machines, block, step) = (catalogue.Times, _machines, side.Block, side.Step);
+        TVector end = default, bound = default;
+        for (var machine = side.First; (uint)machine < (uint)machines; machine += step)
+        {
+            var start = TVector.Max(end, TVector.All(partial[block + machine]));
+            bound = TVector.Max(bound, start + TVector.All(beyond[machine]));
+            end = start + times[machine].Load<TVector>(first);
+        }
+
+        return bound;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private TVector IdleShares(Row<float> partial, Side side, int first)
+    {
+        var (times, machines, block, step) = (catalogue.Times, _machines, side.Block, side.Step);
+        TVector end = default, shares = default;
+        for (var machine = side.First; (uint)machine < (uint)machines; machine += step)
+        {
+            var start = TVector.Max(end, TVector.All(partial[block + machine]));
+            end = start + times[machine].Load<TVector>(first);
+            shares += (start - TVector.All(partial[block + machine] - partial[block + machines + machine])) / end;
+        }
+
+        return shares;
+    }
+
+    /// <summary>One end of the sequence.</summary>
+    /// <param name="Block">Where its numbers begin.</param>
+    /// <param name="First">The machine that an order meets first there.</param>
+    /// <param name="Step">The way to the next.</param>
+    /// <param name="Bounds">One row, with each order's bound there as it was last judged.</param>
+    private sealed record Side(int Block, int First, int Step, Grid<float> Bounds);
 }

@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 namespace Moo.Scheduling.FlowShops.Plain.Beams;
 
 /// <summary>Keeps the entries of the least guide, in constant time for each on average.</summary>
-/// <remarks>It fills to twice its width, and then drops the worse half. Of equal guides, the lower entry wins.</remarks>
+/// <remarks>
+/// It fills to twice its width, and then drops the worse half. Of equal guides, the lower entry wins.
+/// </remarks>
 internal sealed class Shortlist(int width)
 {
     // The bits of a positive float sort as it does. They are the upper half of a key, and the entry is the lower.
@@ -12,6 +14,9 @@ internal sealed class Shortlist(int width)
 
     /// <summary>An entry that comes later has a chance only with a guide below this.</summary>
     public float Bar { get; private set; } = float.MaxValue;
+
+    /// <summary>Whether it has ever been too full.</summary>
+    public bool HasDropped { get; private set; }
 
     /// <param name="guide">Not negative.</param>
     /// <param name="entry">Greater than those before it.</param>
@@ -49,6 +54,7 @@ internal sealed class Shortlist(int width)
             return;
         }
 
+        HasDropped = true;
         for (var (low, high) = (0, _count - 1); low < high;)
         {
             var place = low + Partition(_keys.AsSpan(low..(high + 1)));
