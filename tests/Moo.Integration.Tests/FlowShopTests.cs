@@ -17,9 +17,11 @@ public class FlowShopTests
     {
         await using var service = await StartAsync(options => options.Problem = Line);
         using var mes = await Client.ConnectAsync(await service.Online);
-        async Task<string> PlanAsync(string topic, string payload) => string.Join(
-            ' ', mes.Operations(await mes.SummaryAsync(await mes.SendAsync(topic, payload)))
-                .Select(each => $"{each!["order"]}:{each["step"]}"));
+        async Task<string> PlanAsync(string topic, string payload)
+        {
+            var summary = await mes.SummaryAsync(await mes.SendAsync(topic, payload), each => (bool)each["proven"]!);
+            return string.Join(' ', mes.Operations(summary).Select(each => $"{each!["order"]}:{each["step"]}"));
+        }
 
         var first = await PlanAsync(
             "orders", """[{ "id": "A", "product": "long-cut" }, { "id": "B", "product": "long-sew" }]""");
