@@ -26,17 +26,26 @@ internal sealed class SavedResultCheck(SavedResult result, SavedSolutions saved,
     }
 
     private IEnumerable<Fault> CheckLayouts(Site site) =>
-        saved.Solutions.SelectMany((solution, i) =>
-            Placed(Checker.Check(site, solution.Assignment, result.Values[i]), i));
+        saved.Solutions.SelectMany((solution, i) => Placed(
+            i,
+            [
+                .. Checker.Check(site, solution.Assignment, result.Values[i]),
+                .. Restatements.OfFacilities(solution.Facilities, site, solution.Assignment),
+            ]));
 
     private IEnumerable<Fault> CheckSchedules(ShopState state) =>
         saved.Solutions
             .Select(solution => new ClaimedSchedule(state, solution.Operations, saved.Unscheduled.ToHashSet()))
-            .SelectMany((schedule, i) => Placed(Checker.Check(schedule, result.Values[i]), i))
+            .SelectMany((schedule, i) => Placed(
+                i,
+                [
+                    .. Checker.Check(schedule, result.Values[i]),
+                    .. Restatements.OfSequence(saved.Solutions[i].Sequence, schedule),
+                ]))
             .Concat(Omissions.Wrong(state, saved.Unscheduled, saved.Solutions.FirstOrDefault()?.Operations ?? []));
 
     /// <summary>A solution's own faults, and those of its place in the result.</summary>
-    private IEnumerable<Fault> Placed(ImmutableArray<Fault> own, int index)
+    private IEnumerable<Fault> Placed(int index, ImmutableArray<Fault> own)
     {
         var (path, values, rank) = ($"solutions[{index}]", result.Values[index], saved.Solutions[index].Rank);
         foreach (var fault in own)

@@ -33,19 +33,21 @@ internal sealed class SavedSolutions
     /// <summary>The ids of the orders that are left out.</summary>
     public ImmutableArray<string> Unscheduled { get; }
 
-    private static Entry ReadLayout(JsonFields fields) => new(
-        fields["rank"].WholeNumber(),
-        [],
-        fields["assignment"]
+    private static Entry ReadLayout(JsonFields fields) => new(fields["rank"].WholeNumber())
+    {
+        Assignment = fields["assignment"]
             .Required("There is no layout to check.")
-            .List(value => int.CreateSaturating(value.WholeNumber() ?? 0)));
+            .List(value => int.CreateSaturating(value.WholeNumber() ?? 0)),
+        Facilities = fields["facilities"].List(LayoutJson.ReadFacility),
+    };
 
-    private Entry ReadSchedule(JsonFields fields, DateTimeOffset now) => new(
-        fields["rank"].WholeNumber(),
-        fields["operations"]
+    private Entry ReadSchedule(JsonFields fields, DateTimeOffset now) => new(fields["rank"].WholeNumber())
+    {
+        Operations = fields["operations"]
             .Required("There is no schedule to check.")
             .List(value => OperationJson.Read(value.Fields(), time => ReadTime(time, now))),
-        []);
+        Sequence = fields["sequence"].List(order => order.Text() ?? ""),
+    };
 
     private DateTimeOffset ReadTime(JsonValue value, DateTimeOffset now) =>
         _plainTimes ? PlainTime(value, now) : value.Time(_clock) ?? now;
@@ -63,5 +65,5 @@ internal sealed class SavedSolutions
         return now + TimeSpan.FromMinutes(minutes);
     }
 
-    public sealed record Entry(long? Rank, ImmutableArray<Operation> Operations, ImmutableArray<int> Assignment);
+    public sealed record Entry(long? Rank) : Details;
 }

@@ -10,11 +10,15 @@ namespace Moo.Scheduling.Layouts;
 /// </remarks>
 internal sealed class Hall
 {
+    /// <summary>A greater cost has no sixth decimal to be sure of.</summary>
+    public const double FinelyRounded = 1e9;
+
     private const int Nobody = -1;
 
     /// <summary>Doubles hold every whole number up to this.</summary>
     private const double Exact = 1L << 53;
 
+    private readonly Site _site;
     private readonly int[] _facilityIn;
 
     public Hall(Site site)
@@ -23,7 +27,7 @@ internal sealed class Hall
         var busy = free.FindAll(facility => HasFlow(site, facility));
         var spare = site.Locations.Length - site.Fixed.Length;
         var settled = Enumerable.Range(0, site.Fixed.Length).Except(free).ToList();
-        _facilityIn = [.. busy.Union(free), .. Enumerable.Repeat(Nobody, spare), .. settled];
+        (_site, _facilityIn) = (site, [.. busy.Union(free), .. Enumerable.Repeat(Nobody, spare), .. settled]);
         (Size, Busy, Movable) = (_facilityIn.Length, busy.Count, free.Count + spare);
         var taken = settled.ConvertAll(facility => site.Fixed[facility]!.Value);
         AsListed = [.. Enumerable.Range(0, Size).Except(taken), .. taken];
@@ -54,6 +58,11 @@ internal sealed class Hall
     /// <summary>Whether no sum is ever rounded, so that changes add up to the cost.</summary>
     public bool IsExact { get; }
 
+    /// <summary>
+    /// A cost to six decimals, so that mirror images of a layout do not differ by the order of a sum.
+    /// </summary>
+    public static double Rounded(double cost) => cost < FinelyRounded ? Math.Round(cost * 1e6) / 1e6 : cost;
+
     /// <summary>How many parts of their <see cref="Halves"/> a flow and the distances have in common.</summary>
     public int PartsOf(int flow) => Math.Min(Flows[flow].Parts.Length, Distances.Parts.Length);
 
@@ -64,8 +73,12 @@ internal sealed class Hall
             Flows[flow].Busiest * Distances.Largest, Distances.Busiest * Flows[flow].Largest) < int.MaxValue;
 
     /// <summary>Each facility's location, counted from 1.</summary>
-    public ImmutableArray<int> Decode(int[] solution) =>
-        [.. _facilityIn.Zip(solution).Where(slot => slot.First != Nobody).Order().Select(slot => slot.Second + 1)];
+    public ImmutableArray<int> Decode(int[] solution)
+    {
+        var locations = new int[_site.Facilities.Length];
+        Locate(solution, locations);
+        return [.. locations.Select(location => location + 1)];
+    }
 
     /// <summary>The solution of a sound assignment.</summary>
     public int[] Encode(ImmutableArray<int> assignment)
@@ -84,23 +97,21 @@ internal sealed class Hall
         }
     }
 
-    /// <summary>Measures a solution in full.</summary>
+    /// <summary>Measures a solution in full. It takes the matrices as given, as halves could cancel digits.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Evaluate(ReadOnlySpan<int> at, Span<double> values)
     {
-        for (var flow = 0; flow < Flows.Length; flow++)
+        Span<int> locations = stackalloc int[_site.Facilities.Length];
+        Locate(at, locations);
+        for (var flow = 0; flow < values.Length; flow++)
         {
             var cost = 0.0;
-            for (var slot = 0; slot < Size; slot++)
+            for (var from = 0; from < locations.Length; from++)
             {
-                cost += Flows[flow].Diagonal[slot] * Distances.Diagonal[at[slot]];
-                for (var part = 0; part < PartsOf(flow) && _facilityIn[slot] != Nobody; part++)
-                {
-                    cost += Dot(Flows[flow].Parts[part][slot].AsSpan(0, slot), Distances.Parts[part][at[slot]], at) / 2;
-                }
+                cost += Dot(_site.Flows[flow][from], _site.Distances[locations[from]], locations);
             }
 
-            values[flow] = IsExact ? cost : Rounded(cost);
+            values[flow] = Rounded(cost);
         }
     }
 
@@ -135,8 +146,17 @@ internal sealed class Hall
         return sum;
     }
 
-    // Mirror images of a layout must not differ by the order of a sum.
-    private static double Rounded(double cost) => cost < 1e9 ? Math.Round(cost * 1e6) / 1e6 : cost;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Locate(ReadOnlySpan<int> at, Span<int> locations)
+    {
+        for (var slot = 0; slot < at.Length; slot++)
+        {
+            if (_facilityIn[slot] != Nobody)
+            {
+                locations[_facilityIn[slot]] = at[slot];
+            }
+        }
+    }
 
     private static bool HasFlow(Site site, int facility) =>
         site.Flows.Any(flow => flow[facility].AsSpan().ContainsAnyExcept(0) || flow.Any(row => row[facility] != 0));

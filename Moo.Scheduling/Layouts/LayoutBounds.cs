@@ -1,7 +1,7 @@
 namespace Moo.Scheduling.Layouts;
 
 /// <summary>A cheap lower bound: the greatest amounts go the shortest distances, on the diagonal and off it.</summary>
-internal sealed class LayoutBounds(double[][] distances)
+internal sealed class LayoutBounds(double[][] distances, bool isExact)
 {
     private readonly double[] _within = Diagonal(distances);
     private readonly double[] _between = Rest(distances);
@@ -11,7 +11,7 @@ internal sealed class LayoutBounds(double[][] distances)
         var bound = Least(Diagonal(flow), _within) + Least(Rest(flow), _between);
 
         // A sum that was rounded must not lift the bound above a cost that was rounded otherwise.
-        return double.IsInteger(bound) && bound < 1e15 ? bound : Math.Floor(bound * (1 - 1e-13) * 1e6) / 1e6;
+        return isExact || bound < Hall.FinelyRounded ? Hall.Rounded(bound) : bound * (1 - 1e-13);
     }
 
     private static double[] Diagonal(double[][] matrix) => Sorted([.. matrix.Select((row, i) => row[i])]);

@@ -15,7 +15,7 @@ internal sealed class LayoutSpace : ISearchSpace<int[]>
     public LayoutSpace(Site site)
     {
         Hall = new(site);
-        var (bounds, only) = (new LayoutBounds(site.Distances), new double[site.Flows.Length]);
+        var (bounds, only) = (new LayoutBounds(site.Distances, Hall.IsExact), new double[site.Flows.Length]);
         Hall.Evaluate(Hall.AsListed, only);
         Axes =
         [

@@ -3,7 +3,7 @@ namespace Moo.Scheduling;
 /// <summary>
 /// What a <see cref="Solution"/> builds and checks on first use. Each kind of plant has its own parts.
 /// </summary>
-internal sealed record Details
+internal record Details
 {
     public ImmutableArray<Operation> Operations { get; init; } = [];
 

@@ -32,6 +32,10 @@ internal sealed class Site
     /// <summary>For each objective, from each facility to each.</summary>
     public double[][][] Flows { get; }
 
+    /// <summary>The facilities with the ids of their locations, which an assignment counts from 1.</summary>
+    public IEnumerable<Facility> Placed(IEnumerable<int> assignment) =>
+        Facilities.Zip(assignment, (facility, at) => facility with { Location = Locations[at - 1].Id });
+
     private static double[][] DistancesOf(Layout layout) =>
         layout.Distances.IsDefaultOrEmpty
             ? [.. layout.Locations.Select(a => layout.Locations.Select(b => Between(a, b, layout.Metric)).ToArray())]

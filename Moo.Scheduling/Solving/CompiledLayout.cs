@@ -32,8 +32,6 @@ internal sealed class CompiledLayout : Compiled
     {
         var assignment = _space.Hall.Decode(member.Solution);
         Checker.Require(Checker.Check(_site, assignment, member.Values));
-        var placed = _site.Facilities.Zip(assignment, (facility, at) =>
-            facility with { Location = _site.Locations[at - 1].Id });
-        return new() { Assignment = assignment, Facilities = [.. placed] };
+        return new() { Assignment = assignment, Facilities = [.. _site.Placed(assignment)] };
     }
 }

@@ -18,10 +18,10 @@ internal static class Amounts
         (int Count, string Name) each,
         ValidationContext<Layout> context)
     {
-        var mend = $"Give one for each of the {each.Count} {each.Name}.";
+        var wanted = $"for each of the {each.Name}: {each.Count}";
         if (matrix.Length != each.Count)
         {
-            context.Report(path, $"There are {matrix.Length} rows. {mend}");
+            context.Report(path, $"Give a row {wanted}, not {matrix.Length}.");
             return;
         }
 
@@ -29,7 +29,7 @@ internal static class Amounts
         {
             if (row.Length != each.Count)
             {
-                context.Report($"{path}[{i}]", $"There are {row.Length} numbers. {mend}");
+                context.Report($"{path}[{i}]", $"Give a number {wanted}, not {row.Length}.");
             }
             else if (Array.FindIndex([.. row], entry => !Allow(entry)) is >= 0 and var j)
             {

@@ -29,7 +29,7 @@ internal sealed class LayoutRules : AbstractValidator<Layout>
         else if (count < needed)
         {
             context.Report(
-                context.PropertyPath, $"There are {count} locations for {needed} facilities. Give at least as many.");
+                context.PropertyPath, $"{needed} facilities need at least as many locations, not {count}.");
         }
     }
 

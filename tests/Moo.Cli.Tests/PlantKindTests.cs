@@ -56,7 +56,7 @@ public sealed class PlantKindTests : IDisposable
 
         Assert.Equal("[[1,20,1],[10,2,10]]", Field(joined.Output, "front"));
         Assert.Equal(2, refused.Code);
-        Assert.Contains("c.dat: It has 1 facilities", refused.Messages);
+        Assert.Contains("c.dat: Its facilities number 1", refused.Messages);
     }
 
     [Fact]

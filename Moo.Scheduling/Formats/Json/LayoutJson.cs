@@ -35,7 +35,7 @@ internal static class LayoutJson
         return null;
     }
 
-    private static Facility ReadFacility(JsonValue value) =>
+    public static Facility ReadFacility(JsonValue value) =>
         value.IsObject && value.Fields() is var fields
             ? fields.Close(new Facility(fields["id"].Text() ?? "", fields["location"].Text()))
             : new(value.Text() ?? "");
@@ -45,11 +45,19 @@ internal static class LayoutJson
             ? fields.Close(new Location(fields["id"].Text() ?? "", fields["x"].Real(), fields["y"].Real()))
             : new(value.Text() ?? "");
 
-    /// <summary>A list of flows, or an object that has one under each name.</summary>
-    private static ImmutableArray<Flow> ReadFlows(JsonValue value) =>
-        value.IsObject
-            ? [.. value.Fields().All.Select(member => ReadFlow(member.Value, member.Name))]
-            : [.. value.List(flow => flow).Select((flow, i) => ReadFlow(flow, Flow.NameAt(i)))];
+    /// <summary>An object that has a flow under each name, a list of flows, or one flow's matrix.</summary>
+    private static ImmutableArray<Flow> ReadFlows(JsonValue value)
+    {
+        if (value.IsObject)
+        {
+            return [.. value.Fields().All.Select(member => ReadFlow(member.Value, member.Name))];
+        }
+
+        var items = value.List(item => item);
+        var isMatrix = items is [{ Element: { ValueKind: JsonValueKind.Array } row }, ..]
+            && row.EnumerateArray().FirstOrDefault().ValueKind == JsonValueKind.Number;
+        return [.. (isMatrix ? [value] : items).Select((flow, i) => ReadFlow(flow, Flow.NameAt(i)))];
+    }
 
     /// <summary>An object, or just its matrix.</summary>
     private static Flow ReadFlow(JsonValue value, string name)

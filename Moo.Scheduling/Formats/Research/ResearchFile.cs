@@ -67,7 +67,7 @@ internal sealed class ResearchFile(string text)
         [{ Words.Length: 1 }, { Words.Length: 1 }, ..] =>
             ([ProblemFormat.Liefooghe], HasTwoSquares() ? [ProblemFormat.Qaplib] : []),
         [{ Words.Length: 1 or > 5 }, ..] => ([ProblemFormat.Qaplib], []),
-        [var header, var row, ..] when header.Words[0] == $"{row.Words.Length}" =>
+        [var header, var row, ..] when header.Words.Contains($"{row.Words.Length}") =>
             ([ProblemFormat.Jsp, ProblemFormat.Fjs, ProblemFormat.Taillard], [ProblemFormat.Vrf]),
         _ => ([ProblemFormat.Jsp, ProblemFormat.Fjs], [ProblemFormat.Vrf, ProblemFormat.Taillard]),
     };

@@ -29,5 +29,6 @@ internal sealed class ObjectiveNames(IEnumerable<IObjective> known)
 
     public string Unknown(string name) =>
         $"{Spelling.Quote(name)} is no objective of this problem. "
-        + Spelling.Suggest(name, _known.Select(objective => objective.Name ?? "").Distinct());
+        + Spelling.Suggest(name, _known.Select(objective => objective.Name ?? "").Distinct())
+        + (name is [.., '-', >= '2' and <= '9'] ? " If it is another file's, join that one too." : "");
 }

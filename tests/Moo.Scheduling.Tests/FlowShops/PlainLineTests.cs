@@ -111,14 +111,41 @@ public class PlainLineTests
     }
 
     [Fact]
+    public async Task Joined_orders_of_the_same_names_are_matched_by_them()
+    {
+        var line = RandomLine.Plain(1, 6, 3) with { Objectives = [Objective.TotalTardiness] };
+
+        var result = await line.JoinedWith(line with { Orders = [.. line.Orders.Reverse()] }).SolveAsync(3000);
+
+        Assert.Equal(Assert.Single(result.Front)[0], result.Best.Values[1]);
+    }
+
+    [Theory]
+    [InlineData(""" "B", "A" """, 0)]
+    [InlineData(""" "A", "B" """, 1)]
+    [InlineData(""" "B", "B" """, 1)]
+    [InlineData(""" "B", "A", "C" """, 1)]
+    public void A_saved_sequence_must_agree_with_its_operations(string sequence, int faults)
+    {
+        var line = Shop([new("M")], Job("A", On("M", 1)), Job("B", On("M", 2))).AsLine() with { PlainTimes = true };
+        var saved = $$"""
+            { "objectives": ["makespan"], "solutions": [{ "values": [3], "sequence": [{{sequence}}], "operations": [
+              { "order": "B", "step": "1", "machine": "M", "start": 0, "end": 2 },
+              { "order": "A", "step": "1", "machine": "M", "start": 2, "end": 3 }] }] }
+            """;
+
+        Assert.Equal(faults, SavedResult.Parse(System.Text.Encoding.UTF8.GetBytes(saved)).Check(line).Length);
+    }
+
+    [Fact]
     public void Only_plain_lines_of_one_size_can_be_joined()
     {
         var line = RandomLine.Plain(1, 5, 3);
         string Refusal(Problem other) => Assert.Throws<InvalidInputException>(() => line.JoinedWith(other)).Message;
 
         Assert.Contains(
-            "6 orders on 3 machines, but the first flow shop has 5 on 3", Refusal(RandomLine.Plain(1, 6, 3)));
-        Assert.Contains("no calendar", Refusal(line.With(new MachineDown("M1", At(5), At(9)))));
+            "number 6 and 3, but the first flow shop's 5 and 3", Refusal(RandomLine.Plain(1, 6, 3)));
+        Assert.Contains("The other flow shop has calendars", Refusal(line.With(new MachineDown("M1", At(5), At(9)))));
         Assert.Contains("two flow shops or two layouts", Refusal(RandomLayout.Make(1, 5, 1)));
     }
 

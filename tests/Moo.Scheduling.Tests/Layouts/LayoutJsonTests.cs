@@ -14,6 +14,7 @@ public class LayoutJsonTests
     [InlineData(Flows, "parts")]
     [InlineData(""" "flows": { "parts": [[0, 0], [3, 0]] } """, "parts")]
     [InlineData(""" "flows": [[[0, 0], [3, 0]]] """, "flow-1")]
+    [InlineData(""" "flows": [[0, 0], [3, 0]] """, "flow-1")]
     [InlineData(
         """
         "Flows": [{ "name": "parts", "links": [{ "from": "B", "to": "A", "amount": 2 }, { "from": "B", "to": "A" }] }]
@@ -32,7 +33,7 @@ public class LayoutJsonTests
         """ "facilities": ["A", "B"], "locations": [{ "id": "only", "x": 0, "y": 0 }] """,
         "",
         Flows,
-        "plant.locations: There are 1 locations for 2")]
+        "plant.locations: 2 facilities need at least as many")]
     [InlineData(""" "facilities": ["A", "A"] """, Distances, Flows, "plant.facilities[1].id: 'A' is also at [0]")]
     [InlineData(
         """ "facilities": ["A", { "id": "B", "location": "L3" }] """,
@@ -45,8 +46,8 @@ public class LayoutJsonTests
         Flows,
         "plant.facilities[1].location: Facility 'A' is fixed there too")]
     [InlineData(Names, "", Flows, "plant.locations[0]: Give every location its 'x' and 'y'")]
-    [InlineData(Names, """ "distances": [[0, 1]] """, Flows, "plant.distances: There are 1 rows")]
-    [InlineData(Names, """ "distances": [[0, 1], [5]] """, Flows, "plant.distances[1]: There are 1 numbers")]
+    [InlineData(Names, """ "distances": [[0, 1]] """, Flows, "plant.distances: Give a row for each")]
+    [InlineData(Names, """ "distances": [[0, 1], [5]] """, Flows, "plant.distances[1]: Give a number for each")]
     [InlineData(Names, """ "distances": [[0, -1], [5, 0]] """, Flows, "plant.distances[0][1]: Give a number from 0")]
     [InlineData(
         Names,
@@ -90,7 +91,10 @@ public class LayoutJsonTests
             root["solutions"]![0]!["facilities"]!.ToJsonString());
         Assert.Empty(Faults());
         root["solutions"]![0]!["assignment"] = new JsonArray(1, 2);
-        Assert.Equal(["solutions[0].values[0]: parts is 15, not 3."], Faults());
+        Assert.Collection(
+            Faults(),
+            fault => Assert.Equal("solutions[0].values[0]: parts is 15, not 3.", fault),
+            fault => Assert.StartsWith("solutions[0].facilities: ", fault));
     }
 
     private static string Json(params string[] fields) =>

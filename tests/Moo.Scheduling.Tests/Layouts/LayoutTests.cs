@@ -67,6 +67,22 @@ public class LayoutTests
         Assert.Equal((7e18, 2), (result.Best.Values[0], result.Best.Assignment[0]));
     }
 
+    // The large amount goes no distance, so the cost is the small one times 9.
+    [Theory]
+    [InlineData(1e6)]
+    [InlineData(1e12)]
+    [InlineData(1e15)]
+    public async Task A_large_amount_does_not_blur_a_small_one(double large)
+    {
+        var flow = new Flow("f") { Matrix = [[0, large], [0.001, 0]] };
+        var layout = new Layout([new("A"), new("B")], [new("1"), new("2")], [flow]) { Distances = [[0, 0], [9, 0]] };
+
+        var result = await new Problem(layout).SolveAsync(100);
+
+        Assert.Equal((0.009, true), (result.Best.Values[0], result.Proven));
+        Assert.Equal([1, 2], result.Best.Assignment.ToArray());
+    }
+
     // X sends its 6 units from the saw to the lathe or the mill, and on to Y's first step. The cancelled order moves
     // nothing.
     [Theory]

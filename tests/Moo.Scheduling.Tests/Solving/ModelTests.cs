@@ -59,7 +59,8 @@ public class ModelTests
     public async Task Times_that_add_up_to_three_billion_are_refused()
     {
         var problem = Inline.Parse("1 1\n0 300000000", ProblemFormat.Jsp);
-        var tenfold = problem with { Orders = [.. Enumerable.Range(0, 10).Select(i => problem.Orders[0] with { Id = $"{i}" })] };
+        var tenfold =
+            problem with { Orders = [.. Enumerable.Range(0, 10).Select(i => problem.Orders[0] with { Id = $"{i}" })] };
         var file = $"10 1\n{string.Concat(Enumerable.Repeat("0 300000000\n", 10))}";
 
         Assert.Contains("400,000,000 minutes of work", await tenfold.RefusalAsync());
