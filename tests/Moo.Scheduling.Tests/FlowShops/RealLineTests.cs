@@ -238,11 +238,8 @@ public class RealLineTests
     [Fact]
     public void A_promise_takes_the_earliest_place_that_makes_no_order_late()
     {
-        var line = Three with
-        {
-            Orders =
-            [.. Three.Orders.Select(order => order with { Due = At(order.Id == "C" ? 6 : 99) })]
-        };
+        var orders = Three.Orders.Select(order => order with { Due = At(order.Id == "C" ? 6 : 99) });
+        var line = Three with { Orders = [.. orders] };
         var plan = Plan("C 1 M 0 1, B 1 M 1 4, C 2 N 1 6, A 1 M 4 10, B 2 N 6 10, A 2 N 10 11");
 
         var promise = Promiser.Promise(line, plan, Job("X", On("M", 2), On("N", 2)));
@@ -255,12 +252,9 @@ public class RealLineTests
     [Fact]
     public async Task A_users_own_objective_sees_a_line_like_any_schedule()
     {
-        var result = await (Three with
-        {
-            Objectives =
-            [new OwnObjective("late-c", schedule => -schedule.Completion(2))]
-        })
-            .SolveAsync(500);
+        var lateC = new OwnObjective("late-c", schedule => -schedule.Completion(2));
+
+        var result = await (Three with { Objectives = [lateC] }).SolveAsync(500);
 
         Assert.Equal(["A", "B", "C"], result.Best.Sequence.ToArray());
     }
