@@ -78,8 +78,7 @@ internal sealed partial class MooService(
             LogOwnNow();
         }
 
-        Validator.Require(
-            [.. Validator.Validate(problem with { Now = _clock.Now() }), .. Validator.Scheduled(problem.Plant)]);
+        Validator.RequireShop(problem with { Now = _clock.Now() });
 
         // Pins that contradict each other are refused here. Those that time or a breakdown overtakes are only loosened.
         if (problem.Pins.OrNone().Any(pin => pin.Start is not null))

@@ -27,7 +27,7 @@ public static class Checker
         IReadOnlyList<double>? values = null,
         IReadOnlyList<UnscheduledOrder>? unscheduled = null)
     {
-        Validator.Require([.. Validator.Validate(problem), .. Validator.Scheduled(problem.Plant)]);
+        Validator.RequireShop(problem);
         var state = new ShopState(
             problem,
             problem.Now

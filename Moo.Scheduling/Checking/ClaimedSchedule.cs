@@ -52,6 +52,10 @@ internal sealed class ClaimedSchedule : IScheduleView
     /// <summary>For each machine, the claims that take time on it, by start.</summary>
     public Claim[][] Lanes { get; }
 
+    /// <summary>Each two claims that follow each other on a machine and have not started.</summary>
+    public IEnumerable<(Claim First, Claim Second)> Neighbours =>
+        Lanes.Select(lane => Array.FindAll(lane, claim => !claim.IsRunning)).SelectMany(lane => lane.Zip(lane.Skip(1)));
+
     /// <summary>A flow shop's orders in their sequence.</summary>
     public List<string> Sequence { get; }
 

@@ -13,10 +13,7 @@ internal static class LineConstraints
             return [];
         }
 
-        var neighbours = schedule.Lanes
-            .Select(lane => Array.FindAll(lane, claim => !claim.IsRunning))
-            .SelectMany(lane => lane.Zip(lane.Skip(1)))
-            .ToList();
+        var neighbours = schedule.Neighbours.ToList();
         var turns = Precedence.Turns(schedule.Sequence);
         var overtaking = neighbours.FindAll(pair => turns[pair.First.Order.Id] > turns[pair.Second.Order.Id]);
         return overtaking.Count > 0

@@ -14,11 +14,9 @@ internal static class Restatements
         }
 
         var turns = Precedence.Turns(sequence.Distinct());
-        var lanes = schedule.Lanes.Select(lane =>
-            lane.Where(claim => !claim.IsRunning).Select(claim => claim.Order.Id));
         var agrees = sequence.Length == schedule.Orders.Length
             && schedule.Orders.All(order => turns.ContainsKey(order.Id))
-            && lanes.All(lane => lane.SequenceEqual(lane.OrderBy(order => turns[order])));
+            && schedule.Neighbours.All(pair => turns[pair.First.Order.Id] <= turns[pair.Second.Order.Id]);
         return agrees ? [] : [new("sequence", "It must list each planned order once, as the operations have them.")];
     }
 

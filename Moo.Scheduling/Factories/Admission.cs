@@ -91,7 +91,7 @@ internal abstract class Admission
         }
 
         var pins = State.Problem.Pins.ToArray();
-        var places = pins.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
+        var places = Precedence.Turns(pins);
         var faults = conflicts.ConvertAll(conflict => new Fault($"pins[{places[conflict.Pin]}]", conflict.Message));
         Validator.Require(State.Problem.IsLive ? [] : faults);
         foreach (var (pin, message) in conflicts)

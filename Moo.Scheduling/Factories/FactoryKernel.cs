@@ -62,7 +62,7 @@ internal sealed class FactoryKernel : IKernel<Agenda>
             return _score.Best;
         }
 
-        if (_space.Gauge.Measures.Contains(Measure.Custom) || _space.Size <= Small * Math.Pow(4, _random.Fraction()))
+        if (_space.Gauge.Measures.Contains(Measure.Custom) || _space.Size <= _random.Across(Small, 4 * Small))
         {
             (_exact ??= new(_factory, _window.Value, _score, _random)).Run();
         }

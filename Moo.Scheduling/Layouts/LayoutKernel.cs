@@ -23,8 +23,10 @@ internal sealed class LayoutKernel : IKernel<int[]>
     public IEnumerable<int[]> Guess(int objective) => [_hall.AsListed];
 
     public int[] Create(int objective, double noise) =>
-        [.. _random.Permutation(_hall.Movable)
-            .Select(slot => _hall.AsListed[slot]), .. _hall.AsListed[_hall.Movable..]];
+    [
+        .. _random.Permutation(_hall.Movable).Select(slot => _hall.AsListed[slot]),
+        .. _hall.AsListed[_hall.Movable..],
+    ];
 
     /// <summary>Gives a share of the slots, drawn at random, the guide's locations by swaps.</summary>
     public int[] Relink(int[] origin, int[] guide, double share)

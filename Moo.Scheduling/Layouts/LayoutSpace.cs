@@ -15,13 +15,12 @@ internal sealed class LayoutSpace : ISearchSpace<int[]>
     public LayoutSpace(Site site)
     {
         Hall = new(site);
-        var (bounds, only) = (new LayoutBounds(site.Distances, Hall.IsExact), new double[site.Flows.Length]);
-        Hall.Evaluate(Hall.AsListed, only);
+        var bounds = Bounds(site);
         Axes =
         [
             .. site.Objectives.Select((objective, i) => new Axis(
                 new Criterion(objective.Name),
-                Hall.HasChoice ? bounds.Of(site.Flows[i]) : only[i],
+                bounds[i],
                 Hall.IsExact ? 1 : 5e-7,
                 IsHard: true,
                 SwapsToSettle * (Size + 1))),
@@ -41,4 +40,16 @@ internal sealed class LayoutSpace : ISearchSpace<int[]>
     public bool CanSurvey => true;
 
     public IKernel<int[]> CreateKernel(IWorker<int[]> worker) => new LayoutKernel(this, worker);
+
+    private double[] Bounds(Site site)
+    {
+        if (Hall.HasChoice)
+        {
+            return Array.ConvertAll(site.Flows, new LayoutBounds(site.Distances, Hall.IsExact).Of);
+        }
+
+        var only = new double[site.Flows.Length];
+        Hall.Evaluate(Hall.AsListed, only);
+        return only;
+    }
 }

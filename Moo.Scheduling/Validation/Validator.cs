@@ -37,6 +37,9 @@ public static class Validator
     internal static ImmutableArray<Fault> PreferenceFaults(Problem problem) =>
         problem.Preference?.Validate(Objective.Criteria(problem)) ?? [];
 
+    /// <summary>Throws unless a problem is a valid job shop or flow shop.</summary>
+    internal static void RequireShop(Problem problem) => Require([.. Validate(problem), .. Scheduled(problem.Plant)]);
+
     /// <summary>Throws if there are faults.</summary>
     internal static void Require(IReadOnlyCollection<Fault> faults)
     {

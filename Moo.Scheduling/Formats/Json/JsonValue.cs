@@ -91,15 +91,15 @@ internal readonly partial record struct JsonValue(JsonElement Element, string Pa
     public T? Choice<T>()
         where T : struct, Enum
     {
-        var choices = Enum.GetValues<T>().ToDictionary(
-            choice => JsonNamingPolicy.KebabCaseLower.ConvertName(choice.ToString()),
-            choice => (T?)choice,
-            StringComparer.OrdinalIgnoreCase);
         if (Text() is not { } text)
         {
             return null;
         }
 
+        var choices = Enum.GetValues<T>().ToDictionary(
+            choice => JsonNamingPolicy.KebabCaseLower.ConvertName(choice.ToString()),
+            choice => (T?)choice,
+            StringComparer.OrdinalIgnoreCase);
         if (!choices.TryGetValue(text.Trim(), out var found))
         {
             Report($"{Spelling.Quote(text)} is not known here. {Spelling.Suggest(text, choices.Keys)}");
