@@ -12,6 +12,7 @@ internal sealed class PointRules(int dimensions = 0, bool positive = false)
 
     private readonly List<Fault> _faults = [];
     private int _dimensions = dimensions;
+    private int _refusedLength;
     private string _rule = $"but this needs {dimensions}";
 
     /// <summary>Refuses a result that has overflowed.</summary>
@@ -113,8 +114,10 @@ internal sealed class PointRules(int dimensions = 0, bool positive = false)
         {
             (_dimensions, _rule) = (length, $"but {path} has {length}");
         }
-        else if (length != _dimensions)
+        else if (length != _dimensions && length != _refusedLength)
         {
+            // A whole set of the wrong length is one fault.
+            _refusedLength = length;
             Report(path, $"It has {length} value{(length == 1 ? "" : "s")}, {_rule}. Give one for each objective.");
         }
     }

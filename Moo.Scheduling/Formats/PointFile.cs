@@ -1,0 +1,63 @@
+using System.Text;
+using Moo.Preferences;
+using Moo.Scheduling.Formats;
+using Moo.Scheduling.Formats.Json;
+using Moo.Scheduling.Formats.Points;
+
+namespace Moo.Scheduling;
+
+/// <summary>
+/// Reads objective vectors for <see cref="Hypervolume"/>, <see cref="Indicators"/> and <see cref="Attainment"/>: text
+/// with one point on each line, or the <c>front</c> of a result in JSON.
+/// </summary>
+/// <remarks>Each method throws <see cref="InvalidInputException"/> for faulty, ambiguous or empty input.</remarks>
+public static class PointFile
+{
+    /// <summary>Reads the points of all the sets in a file, in order.</summary>
+    public static IReadOnlyList<IReadOnlyList<double>> Read(string path) => [.. ReadSets(path).SelectMany(set => set)];
+
+    /// <summary>Reads the sets in a file. Blank lines and comment lines separate them.</summary>
+    public static IReadOnlyList<IReadOnlyList<IReadOnlyList<double>>> ReadSets(string path) =>
+        InputFile.Read(path, ParseSets);
+
+    /// <summary>Reads the sets in a file's content.</summary>
+    public static IReadOnlyList<IReadOnlyList<IReadOnlyList<double>>> ParseSets(ReadOnlyMemory<byte> content)
+    {
+        var text = TextDecoding.ToUtf8(content).Span;
+
+        // Numbers are the same in every code page, so a legacy one in a title or a comment does no harm.
+        return JsonInput.Recognises(text) ? [Front(content)] : PointText.Parse(Encoding.UTF8.GetString(text));
+    }
+
+    /// <summary>Reads the file of this name if there is one, and else a point such as <c>4,4</c>.</summary>
+    public static IReadOnlyList<IReadOnlyList<double>> Resolve(string pointOrPath)
+    {
+        var point = pointOrPath.Trim().TrimStart('(', '[').TrimEnd(')', ']');
+        if (Path.Exists(pointOrPath) || !PointCells.LooksLikePoint(point))
+        {
+            return Read(pointOrPath);
+        }
+
+        try
+        {
+            return [.. PointText.Parse(point).SelectMany(set => set)];
+        }
+        catch (InvalidInputException refusal)
+        {
+            throw new InvalidInputException([.. refusal.Faults.Select(fault => fault with { Path = pointOrPath })]);
+        }
+    }
+
+    /// <summary>As <see cref="Resolve"/>, where just one point will do.</summary>
+    public static IReadOnlyList<double> ResolveOne(string pointOrPath) => Resolve(pointOrPath) switch
+    {
+        [var point] => point,
+        var points => throw new InvalidInputException(new Fault(
+            pointOrPath, $"It holds {points.Count} points, where one is needed. Give a single point, such as 4,4.")),
+    };
+
+    private static IReadOnlyList<IReadOnlyList<double>> Front(ReadOnlyMemory<byte> json) =>
+        SavedResult.Parse(json).Front is [_, ..] front
+            ? [.. front.Cast<IReadOnlyList<double>>()]
+            : throw new InvalidInputException(new Fault("front", "The result has no front. List its points."));
+}
