@@ -24,6 +24,20 @@ internal readonly ref struct BoxSplit
         _cancellation = cancellation;
     }
 
+    /// <summary>The hypervolume of one or more points that are strictly inside the reference.</summary>
+    public static double Covered(double[][] points, double[] reference, CancellationToken cancellation)
+    {
+        // Volumes that overflow or vanish cannot pick a good pivot. Scaling by powers of two is exact.
+        double[] least = [.. reference.Select((_, i) => points.Min(point => point[i]))];
+        int[] powers = [.. reference.Select((most, i) => Math.ILogB(Math.MaxMagnitude(most, least[i])))];
+        int[] starts = [.. points.Select((_, i) => i * reference.Length)];
+        double[] values = [.. points.SelectMany(Scaled)];
+        var split = new BoxSplit(values, Scaled(least), Scaled(reference), cancellation);
+        return Math.ScaleB(split.Measure(starts).Covered, powers.Sum());
+
+        double[] Scaled(double[] point) => [.. point.Select((value, i) => Math.ScaleB(value, -powers[i]))];
+    }
+
     /// <param name="starts">Where each point begins; reordered. Each is strictly below the upper corner.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public (double Covered, double Free) Measure(Span<int> starts)

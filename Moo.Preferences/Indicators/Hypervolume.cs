@@ -24,7 +24,7 @@ public static class Hypervolume
         {
             2 => Sweeps.Area(inside, corner),
             3 => Sweeps.Volume(inside, corner, cancellation),
-            _ => BySplitting(inside, corner, cancellation),
+            _ => BoxSplit.Covered(inside, corner, cancellation),
         });
     }
 
@@ -75,14 +75,6 @@ public static class Hypervolume
         var copies = (rules.Set(points, nameof(points)), rules.Point(reference, nameof(reference)));
         rules.Require();
         return copies;
-    }
-
-    private static double BySplitting(double[][] points, double[] reference, CancellationToken cancellation)
-    {
-        double[] values = [.. points.SelectMany(point => point)];
-        double[] lower = [.. reference.Select((_, i) => points.Min(point => point[i]))];
-        int[] starts = [.. points.Select((_, i) => i * reference.Length)];
-        return new BoxSplit(values, lower, reference, cancellation).Measure(starts).Covered;
     }
 
     private static ImmutableArray<double> EachBeside(double[][] points, int[] kept, double[] reference)

@@ -81,6 +81,10 @@ public sealed class IndicatorTests
     }
 
     [Fact]
+    public void Objectives_of_extreme_scales_do_not_overflow_on_the_way() =>
+        Assert.Equal(1, Hypervolume.Of([[0, 0, 0, 0]], [1e200, 1e200, 1e-200, 1e-200]), 1e-12);
+
+    [Fact]
     public void A_cancelled_hypervolume_gives_up() => Assert.Throws<OperationCanceledException>(
         () => Hypervolume.Of([[1, 2, 3, 4]], [5, 5, 5, 5], new CancellationToken(canceled: true)));
 
