@@ -12,7 +12,10 @@ internal sealed partial class PointNumbers(char separator, IEnumerable<string> c
 
     // Semicolons are what spreadsheets write where the comma is the decimal mark.
     private readonly bool _commaIsDecimal =
-        separator == ';' || cells.Any(cell => cell.Contains(',') && !CommaThousands().IsMatch(cell));
+        separator == ';' || cells.Any(cell => cell.Contains(',') && !Thousands().IsMatch(cell));
+
+    private readonly bool _pointIsDecimal =
+        separator != ';' || cells.Any(cell => cell.Contains('.') && !Thousands().IsMatch(cell));
 
     public static double? Read(string cell) =>
         double.TryParse(
@@ -45,11 +48,14 @@ internal sealed partial class PointNumbers(char separator, IEnumerable<string> c
             + "separators, and one kind of separator between values.",
         _ when cell.Contains(',') && !_commaIsDecimal =>
             $"The comma in {Shown(cell)} may mark decimals or thousands. Write a decimal point, or remove the comma.",
+        _ when cell.Contains('.') && !_pointIsDecimal =>
+            $"Between semicolons, the point in {Shown(cell)} may mark decimals or thousands. Remove it, or separate "
+            + "the values with blanks.",
         _ => null,
     };
 
-    [GeneratedRegex(@"^[-+−]?[1-9]\d{0,2},\d{3}$")]
-    private static partial Regex CommaThousands();
+    [GeneratedRegex(@"^[-+−]?[1-9]\d{0,2}[.,]\d{3}$")]
+    private static partial Regex Thousands();
 
     [GeneratedRegex(@"(?<=^|[,\s])[-+−]?(0|[1-9]\d*),0\d+")]
     private static partial Regex CommaBeforeZeros();
