@@ -68,6 +68,8 @@ internal sealed class Bench(DataFolder data, long seed, int threads, Cancellatio
     public Task<(string, bool)> CompareFrontsAsync(string[] names, string folder, Objective second, double seconds) =>
         new FrontBench(this, data).CompareAsync(names, folder, second, seconds);
 
+    public (string, bool) CheckIndicators() => new IndicatorBench(data).Check();
+
     public async Task<(string, bool)> TimingAsync(string[] names, double seconds)
     {
         var runs = await EachAsync(names, async name =>

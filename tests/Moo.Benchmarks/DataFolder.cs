@@ -10,6 +10,8 @@ internal sealed class DataFolder(string root)
     private static readonly (string Folder, int Column)[] Tables =
         [("fjsp", 4), ("jsp", 4), ("flowshop", 4), ("qap", 2)];
 
+    public string IndicatorFile(string name) => Find($"indicators/{name}");
+
     public Problem Instance(string name) =>
         name is ['t', 'a', '0', '0' or '1', _] && !File.Exists(Path.Combine(root, $"flowshop/taillard/{name}.txt"))
             ? OneOfTen(int.Parse(name[2..], CultureInfo.InvariantCulture))

@@ -1,3 +1,4 @@
+using Moo.Preferences;
 using Moo.Scheduling;
 
 namespace Moo.Benchmarks;
@@ -19,7 +20,8 @@ internal sealed class FrontBench(Bench bench, DataFolder data)
             var problem = data.Instance(name) with { Objectives = [Objective.Makespan, second] };
             var (own, other) = ((await bench.SolveAsync(problem, seconds)).Front, data.LineFront(folder, name));
             double[] reference = [Beyond(other.Select(point => point[0])), Beyond(other.Select(point => point[1]))];
-            var ratio = Hypervolume(own.Select(point => point.ToArray()), reference) / Hypervolume(other, reference);
+            var ratio =
+                Hypervolume.Of(own.Cast<IReadOnlyList<double>>(), reference) / Hypervolume.Of(other, reference);
             Console.Error.WriteLine(
                 $"{name}: {own.Length} points against {other.Length}, hypervolume ratio {ratio:0.000}");
             return ratio;
@@ -30,12 +32,4 @@ internal sealed class FrontBench(Bench bench, DataFolder data)
 
     private static double Beyond(IEnumerable<double> values) =>
         Math.Ceiling(values.Max() + (Margin * (values.Max() - values.Min())));
-
-    private static double Hypervolume(IEnumerable<double[]> front, double[] reference)
-    {
-        var inside = front.Where(point => point[0] < reference[0] && point[1] < reference[1])
-            .OrderBy(point => point[0]);
-        return inside.Zip(inside.Prepend(reference), (point, before) =>
-            (reference[0] - point[0]) * (before[1] - point[1])).Sum();
-    }
 }

@@ -69,6 +69,8 @@ internal static class Suites
         new("insertions", "All insertions for tardiness, against scalar", 1, "≥ 15 times", (_, s) =>
             KernelBench.SpeedUpAsync<Insertions>(s, 15)),
         new("swaps", "A layout's step, against one lane", 1, "faster", (_, s) => KernelBench.SpeedUpAsync<Swaps>(s, 1)),
+        new("indicators", "Published values of quality indicators", 0, "every row", (b, _) =>
+            Task.FromResult(b.CheckIndicators())),
     ];
 
     /// <summary>The suites that need a folder of factories.</summary>
