@@ -17,8 +17,12 @@ internal sealed class SolveCommand : Subcommand
 
     private readonly Option<string> _preference = Parsed.Text(
         "--preference", "FILE", "How to rank, in place of the problem's.");
-    private readonly Option<string> _engine = new Option<string>("--engine") { Description = "The search." }
-        .AcceptOnlyFromAmong("auto");
+    private readonly Option<string> _engine = Parsed.Text(
+        "--engine",
+        "NAME",
+        $"The search: {string.Join(", ", Engine.All.Select(engine => engine.Name))}. "
+        + "Settings follow colons: nsga2:population=50.");
+
     private readonly Option<bool> _json = new("--json") { Description = "Print the result as JSON, and nothing else." };
     private readonly Option<string> _out = Parsed.Text("--out", "FILE", "Save the result in a .json file.");
 
@@ -35,6 +39,7 @@ internal sealed class SolveCommand : Subcommand
         "moo solve shop.json --preference planner.json --seconds 30 --out plan.json",
         "moo solve mk01.fjs --objectives makespan,max-workload --top all --json",
         "moo solve chr20a.dat --with chr20b.dat --seconds 1",
+        "moo solve zdt1 --format zdt --engine pesmo:gatherings=4 --evaluations 25000",
     ];
 
     protected override async Task<int> RunAsync(ParseResult line, CancellationToken interrupt)
@@ -46,7 +51,8 @@ internal sealed class SolveCommand : Subcommand
         }
 
         var problem = Override(_problem.Read(line), line);
-        var options = TimeShare.ForSearch(_budget.Read(line), problem, reading.Elapsed);
+        var engine = line.GetValue(_engine) is { } name ? Engine.Parse(name) : Engine.Auto;
+        var options = TimeShare.ForSearch(_budget.Read(line) with { Engine = engine }, problem, reading.Elapsed);
         var inputs = _problem.Files(line).Append(line.GetValue(_preference)).OfType<string>();
         using var file = line.GetValue(_out) is { } path ? OutputFile.Reserve(path, inputs) : null;
         var result = await LiveProgress.ShowAsync(

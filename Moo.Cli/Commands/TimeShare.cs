@@ -32,7 +32,7 @@ internal static class TimeShare
     {
         var products = problem.Plant.Products.ToDictionary(product => product.Id);
         var steps = 0L;
-        foreach (var order in problem.Plant.Kind == PlantKind.Layout ? [] : problem.Orders)
+        foreach (var order in problem.Plant.Kind.HasSchedule() ? problem.Orders : [])
         {
             steps += order.Routing.IsEmpty
                 ? products.GetValueOrDefault(order.Product ?? "")?.Routing.Length ?? 0

@@ -18,7 +18,7 @@ internal static class ResultTable
         streams.Text.WriteLine(
             $"{result.Solutions.Length} of {Words.Count(result.Front.Length, "trade-off")}, from "
             + $"{Words.Count(result.Evaluations, "evaluation")} in {Words.Number(result.Elapsed.TotalSeconds)} s. "
-            + (result.Kind != PlantKind.Layout && result.Best.Operations.IsEmpty && result.Unscheduled.IsEmpty
+            + (result.Kind.HasSchedule() && result.Best.Operations.IsEmpty && result.Unscheduled.IsEmpty
                 ? "There are no open orders: add some with --orders."
                 : Ending(result.StopReason)));
         PrintChoice(streams, "Sequence", result.Best.Sequence);

@@ -8,11 +8,16 @@ public static class Achievement
     /// <summary>ρ: enough to put a dominated vector behind, too little to outweigh the worst term.</summary>
     private const double Augmentation = 1e-4;
 
-    /// <summary>Gives maxᵢ λᵢ(zᵢ − rᵢ) + ρ Σᵢ λᵢ(zᵢ − rᵢ), with ρ = 10⁻⁴.</summary>
+    /// <summary>Gives maxᵢ λᵢ(zᵢ − rᵢ) + ρ Σᵢ λᵢ(zᵢ − rᵢ).</summary>
     /// <param name="vector">z, of which less is better.</param>
     /// <param name="reference">r, which may or may not be attainable.</param>
     /// <param name="scales">λ: each weight divided by its criterion's range. Zero leaves the criterion out.</param>
-    public static double Of(ReadOnlySpan<double> vector, ReadOnlySpan<double> reference, ReadOnlySpan<double> scales)
+    /// <param name="rho">ρ.</param>
+    public static double Of(
+        ReadOnlySpan<double> vector,
+        ReadOnlySpan<double> reference,
+        ReadOnlySpan<double> scales,
+        double rho = Augmentation)
     {
         ArgumentOutOfRangeException.ThrowIfNotEqual(reference.Length, vector.Length);
         ArgumentOutOfRangeException.ThrowIfNotEqual(scales.Length, vector.Length);
@@ -26,6 +31,6 @@ public static class Achievement
             }
         }
 
-        return double.IsNegativeInfinity(worst) ? 0 : worst + (Augmentation * sum);
+        return double.IsNegativeInfinity(worst) ? 0 : worst + (rho * sum);
     }
 }

@@ -88,7 +88,7 @@ public static class Checker
         ];
     }
 
-    private static IEnumerable<Fault> WrongValues(
+    internal static IEnumerable<Fault> WrongValues(
         ImmutableArray<IObjective> objectives, Func<int, double> measure, IReadOnlyList<double> values)
     {
         if (values.Count != objectives.Length)

@@ -2,12 +2,13 @@ using Moo.Scheduling.Factories.Compiling;
 using Moo.Scheduling.Factories.Drafting;
 using Moo.Scheduling.Factories.Timing;
 using Moo.Scheduling.JobShops;
+using Moo.Scheduling.JobShops.Genes;
 using Moo.Scheduling.Search;
 
 namespace Moo.Scheduling.Factories;
 
 /// <summary>A factory and its objectives, ready for an engine.</summary>
-internal sealed class FactorySpace : IShopSpace<Agenda>
+internal sealed class FactorySpace : IShopSpace<Agenda>, IPlanFollower<Agenda>
 {
     // The moves for each operation that settle a search, and that take a window once along the schedule.
     private const long MovesToSettle = 300;
@@ -39,6 +40,10 @@ internal sealed class FactorySpace : IShopSpace<Agenda>
 
     public long ShortestRun => 10 + (MovesToSweep * Size);
 
+    public JobShop Shop => Factory.Shop;
+
+    public long FollowingWork => Gauge.Work + (800L * Size);
+
     /// <summary>Whether pins, the freeze and running work settle every objective.</summary>
     private bool LeavesNoChoice =>
         Factory.Shop.Operations.Where(node => !Factory.Shop.IsRunning(node)) is var open
@@ -47,6 +52,19 @@ internal sealed class FactorySpace : IShopSpace<Agenda>
                 && open.All(node => Factory.Commitments.Turn[node] > 0)));
 
     public IKernel<Agenda> CreateKernel(IWorker<Agenda> worker) => new FactoryKernel(this, worker);
+
+    public Follower<Agenda> CreateFollower()
+    {
+        var line = new Timeline(Factory);
+        var view = new TimelineView(Factory, line);
+        return (plan, values) =>
+        {
+            var agenda = Tracer.Follow(Factory, Skeleton, Sketch.Of(plan)) ?? FirstPlan;
+            line.Adopt(agenda);
+            view.Read(Gauge, values);
+            return agenda;
+        };
+    }
 
     /// <summary>A feasible agenda, by a rule if that gives one.</summary>
     public Agenda Dispatch(Rule rule) =>

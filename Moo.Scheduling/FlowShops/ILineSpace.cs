@@ -1,4 +1,5 @@
 using Moo.Scheduling.JobShops;
+using Moo.Scheduling.Search.Genetics;
 
 namespace Moo.Scheduling.FlowShops;
 
@@ -6,6 +7,9 @@ namespace Moo.Scheduling.FlowShops;
 internal interface ILineSpace : IShopSpace<int[]>
 {
     double[] Evaluate(int[] sequence);
+
+    /// <summary>It as the papers' engines see it: a genome is a sequence that is wished for.</summary>
+    GeneSpace<Genome<int[]>> Genes();
 
     /// <summary>A feasible sequence that is as close as it can be to an earlier plan's.</summary>
     int[] Repair(ImmutableArray<Operation> earlier);

@@ -28,4 +28,7 @@ public enum ProblemFormat
 
     /// <summary>Knowles and Corne's format for a layout with several flows.</summary>
     Mqap,
+
+    /// <summary>No file, but the name of a test function in its place: see <see cref="Scheduling.Zdt"/>.</summary>
+    Zdt,
 }

@@ -16,13 +16,17 @@ public static class ResultWriter
     {
         // Another core builds the solutions from the far end. Each keeps a failure for whoever asks next.
         _ = Task.Run(() => result.Solutions.Skip(1).Reverse().Sum(solution => solution.Orders.Length));
-        var isSmall = result.Best.Operations.Length
-            + (result.Best.Assignment.Length * result.Solutions.Length) <= MostIndented;
+        var numbers =
+            (long)result.Best.Assignment.Length + result.Best.Variables.Length + result.Best.Permutation.Length;
+        var isSmall = result.Best.Operations.Length + (numbers * result.Solutions.Length) <= MostIndented;
         using var json = new Utf8JsonWriter(output, isSmall ? ResultJson.Indented : ResultJson.Compact);
         json.WriteStartObject();
-        ResultJson.WriteMembers(json, result, result.Kind == PlantKind.Layout
-            ? solution => WriteLayout(json, solution)
-            : solution => WriteSchedule(json, result, solution));
+        ResultJson.WriteMembers(json, result, result.Kind switch
+        {
+            PlantKind.None => solution => WriteOwn(json, solution),
+            PlantKind.Layout => solution => WriteLayout(json, solution),
+            _ => solution => WriteSchedule(json, result, solution),
+        });
         json.WriteEndObject();
     }
 
@@ -43,6 +47,19 @@ public static class ResultWriter
         ResultJson.WriteArray(json, "operations", solution.Operations, each => OperationJson.Write(json, result, each));
         ResultJson.WriteArray(json, "orders", solution.Orders, each => OutcomeJson.Write(json, result, each));
         ResultJson.WriteArray(json, "machines", solution.Machines, each => OutcomeJson.Write(json, each));
+    }
+
+    private static void WriteOwn(Utf8JsonWriter json, Solution solution)
+    {
+        if (!solution.Variables.IsEmpty)
+        {
+            ResultJson.WriteArray(json, "variables", solution.Variables, json.WriteNumberValue);
+        }
+
+        if (!solution.Permutation.IsEmpty)
+        {
+            ResultJson.WriteArray(json, "permutation", solution.Permutation, json.WriteNumberValue);
+        }
     }
 
     private static void WriteLayout(Utf8JsonWriter json, Solution solution)

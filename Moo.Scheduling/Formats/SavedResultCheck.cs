@@ -1,5 +1,6 @@
 using Moo.Preferences;
 using Moo.Scheduling.Checking;
+using Moo.Scheduling.OwnProblems;
 using Moo.Scheduling.Situation;
 
 namespace Moo.Scheduling.Formats;
@@ -17,13 +18,21 @@ internal sealed class SavedResultCheck(SavedResult result, SavedSolutions saved,
         return
         [
             .. saved.Solutions.IsEmpty ? [new Fault("solutions", "There is no solution.")] : Array.Empty<Fault>(),
-            .. problem.Plant.Kind == PlantKind.Layout
-                ? CheckLayouts(new(claimed))
-                : CheckSchedules(new(claimed, saved.Now)),
+            .. problem.Plant.Kind switch
+            {
+                PlantKind.None => CheckVariables(claimed),
+                PlantKind.Layout => CheckLayouts(new(claimed)),
+                _ => CheckSchedules(new(claimed, saved.Now)),
+            },
             .. CheckFront(),
             .. CheckBounds(saved.LowerBounds),
         ];
     }
+
+    private IEnumerable<Fault> CheckVariables(Problem claimed) =>
+        claimed.Own is OwnVectors function
+            ? saved.Solutions.SelectMany((each, i) => Placed(i, function.Check(claimed, each.Variables, result.Values[i])))
+            : throw new InvalidInputException(new Fault("", "Of your own problems, only real vectors can be checked."));
 
     private IEnumerable<Fault> CheckLayouts(Site site) =>
         saved.Solutions.SelectMany((solution, i) => Placed(

@@ -13,12 +13,15 @@ internal sealed class SavedSolutions
     {
         var fields = root.Fields();
         (_clock, _plainTimes) = (PlantClock.Of(problem.Plant), problem.PlainTimes);
-        var isLayout = problem.Plant.Kind == PlantKind.Layout;
-        Now = problem.Now ?? (isLayout
-            ? DateTimeOffset.UtcNow
-            : fields["now"].Required("The problem does not say when it begins either.").Time(_clock) ?? default);
-        Solutions = fields["solutions"].List(each =>
-            isLayout ? ReadLayout(each.Fields()) : ReadSchedule(each.Fields(), Now));
+        Now = problem.Now ?? (problem.Plant.Kind.HasSchedule()
+            ? fields["now"].Required("The problem does not say when it begins either.").Time(_clock) ?? default
+            : DateTimeOffset.UtcNow);
+        Solutions = fields["solutions"].List(each => problem.Plant.Kind switch
+        {
+            PlantKind.None => ReadVariables(each.Fields()),
+            PlantKind.Layout => ReadLayout(each.Fields()),
+            _ => ReadSchedule(each.Fields(), Now),
+        });
         LowerBounds = fields["lowerBounds"].List(bound => bound.Real(), allowsNull: true);
         Unscheduled = fields["unscheduled"].List(item => item.Fields().Id("order"));
         Validator.Require(root.Faults);
@@ -32,6 +35,11 @@ internal sealed class SavedSolutions
 
     /// <summary>The ids of the orders that are left out.</summary>
     public ImmutableArray<string> Unscheduled { get; }
+
+    private static Entry ReadVariables(JsonFields fields) => new(fields["rank"].WholeNumber())
+    {
+        Variables = fields["variables"].Required("There are no variables to check.").List(value => value.Real() ?? 0),
+    };
 
     private static Entry ReadLayout(JsonFields fields) => new(fields["rank"].WholeNumber())
     {

@@ -1,4 +1,5 @@
 using Moo.Preferences;
+using Moo.Scheduling.JobShops.Genes;
 using Moo.Scheduling.JobShops.Tabu;
 using Moo.Scheduling.Search;
 using Moo.Scheduling.Situation;
@@ -6,7 +7,7 @@ using Moo.Scheduling.Situation;
 namespace Moo.Scheduling.JobShops;
 
 /// <summary>A job shop and its objectives, ready for an engine.</summary>
-internal sealed class JobShopSpace : IShopSpace<Plan>
+internal sealed class JobShopSpace : IShopSpace<Plan>, IPlanFollower<Plan>
 {
     private const long TabuStepsPerOperation = 4;
     private const long AnnealingStepsPerOperation = 100;
@@ -36,7 +37,20 @@ internal sealed class JobShopSpace : IShopSpace<Plan>
 
     public long ShortestRun => 6 + (Math.Min(Size, 1000) * 3 / 10);
 
+    public long FollowingWork => Gauge.Work + (20L * Size);
+
     public IKernel<Plan> CreateKernel(IWorker<Plan> worker) => new JobShopKernel(this, worker);
+
+    public Follower<Plan> CreateFollower()
+    {
+        var table = new Timetable(Shop);
+        return (plan, values) =>
+        {
+            table.Adopt(plan);
+            Gauge.Read(table, values);
+            return plan;
+        };
+    }
 
     public ImmutableArray<Operation> Decode(Plan solution)
     {

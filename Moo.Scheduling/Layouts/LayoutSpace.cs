@@ -1,5 +1,6 @@
 using Moo.Preferences;
 using Moo.Scheduling.Search;
+using Moo.Scheduling.Search.Genetics;
 using Moo.Scheduling.Situation;
 using Moo.Scheduling.Vectors;
 
@@ -40,6 +41,20 @@ internal sealed class LayoutSpace : ISearchSpace<int[]>
     public bool CanSurvey => true;
 
     public IKernel<int[]> CreateKernel(IWorker<int[]> worker) => new LayoutKernel(this, worker);
+
+    /// <summary>It as the papers' engines see it: a genome deals the free locations to the free slots.</summary>
+    public GeneSpace<Genome<int[]>> Genes()
+    {
+        var (shape, pairs) = (new Shape(Size, []) { Swaps = true }, (long)Hall.Size * Hall.Size);
+        return shape.ToSpace<int[]>(Axes, pairs * Axes.Length, _ => Decode) with { Bulk = pairs };
+
+        int[] Decode(int[] order, int[] choices, Span<double> values)
+        {
+            int[] solution = [.. Array.ConvertAll(order, gene => Hall.AsListed[gene]), .. Hall.AsListed.AsSpan(Size)];
+            Hall.Evaluate(solution, values);
+            return solution;
+        }
+    }
 
     private double[] Bounds(Site site)
     {

@@ -47,6 +47,15 @@ public static class Limits
     /// <summary>Objectives in a problem.</summary>
     public static int Objectives => 16;
 
+    /// <summary>Objectives, for the engines that select by exact hypervolume.</summary>
+    public static int HypervolumeObjectives => 5;
+
+    /// <summary>Solutions in an engine's population.</summary>
+    public static int Population => 2000;
+
+    /// <summary>Variables or items in a problem of the user's own.</summary>
+    public static int Variables => 1_000_000;
+
     /// <summary>Workers in a solve.</summary>
     public static int Threads => 1024;
 

@@ -1,4 +1,5 @@
 using Moo.Preferences;
+using Moo.Scheduling.OwnProblems;
 
 namespace Moo.Scheduling;
 
@@ -12,6 +13,9 @@ public sealed record Problem(Plant Plant, ImmutableArray<Order> Orders)
         : this(new("layout", [], []) { Layout = layout }, [])
     {
     }
+
+    private Problem(OwnProblem own)
+        : this(new("own", [], []) { Kind = PlantKind.None }, []) => (Own, PlainTimes) = (own, true);
 
     /// <summary>When the schedule begins. Without it, at the clock's next whole minute.</summary>
     public DateTimeOffset? Now { get; init; }
@@ -49,6 +53,9 @@ public sealed record Problem(Plant Plant, ImmutableArray<Order> Orders)
     /// </summary>
     public decimal FreezeMinutes { get; init; }
 
+    /// <summary>What takes the place of a plant and its orders.</summary>
+    internal OwnProblem? Own { get; }
+
     /// <summary>The flow shops that were joined to it.</summary>
     internal ImmutableArray<LineTimes> Twins { get; init; } = [];
 
@@ -81,4 +88,14 @@ public sealed record Problem(Plant Plant, ImmutableArray<Order> Orders)
 
     /// <summary>By machine, what it ran last under an earlier plant, which this one may no longer describe.</summary>
     internal ImmutableDictionary<string, LastUse> LastUses { get; init; } = [];
+
+    /// <summary>A problem without a plant. Each solution has <see cref="Solution.Variables"/>.</summary>
+    public static Problem Of(IVectorProblem problem) => new(new OwnVectors(problem));
+
+    /// <summary>A problem without a plant. Each solution has a <see cref="Solution.Permutation"/>.</summary>
+    public static Problem Of(IPermutationProblem problem) => new(new OwnPermutations(problem));
+
+    /// <summary>A problem without a plant. <see cref="Solution.Custom"/> gives each of its solutions.</summary>
+    public static Problem Of<T>(ICustomProblem<T> problem)
+        where T : notnull => new(new OwnCustom<T>(problem));
 }

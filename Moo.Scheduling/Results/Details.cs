@@ -17,4 +17,10 @@ internal record Details
     public ImmutableArray<int> Assignment { get; init; } = [];
 
     public ImmutableArray<Facility> Facilities { get; init; } = [];
+
+    public ImmutableArray<double> Variables { get; init; } = [];
+
+    public ImmutableArray<int> Permutation { get; init; } = [];
+
+    public object? Custom { get; init; }
 }

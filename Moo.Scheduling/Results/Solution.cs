@@ -40,6 +40,20 @@ public sealed class Solution
     /// <summary>The same by name: each facility with the id of its location.</summary>
     public ImmutableArray<Facility> Facilities => _details.Value.Facilities;
 
+    /// <summary>The variables of a test function or an <see cref="IVectorProblem"/>; otherwise empty.</summary>
+    public ImmutableArray<double> Variables => _details.Value.Variables;
+
+    /// <summary>The solution of an <see cref="IPermutationProblem"/>; otherwise empty.</summary>
+    public ImmutableArray<int> Permutation => _details.Value.Permutation;
+
     /// <summary>Whether it is the repair of <see cref="SolveOptions.Keep"/>.</summary>
     internal bool IsKept { get; init; }
+
+    /// <summary>The solution of an <see cref="ICustomProblem{T}"/>.</summary>
+    /// <exception cref="InvalidOperationException">The problem has no solutions of this type.</exception>
+    public T Custom<T>()
+        where T : notnull =>
+        _details.Value.Custom is T solution
+            ? solution
+            : throw new InvalidOperationException($"This is no solution of an ICustomProblem<{typeof(T).Name}>.");
 }

@@ -20,4 +20,21 @@ internal static class Crowding
 
         return distances;
     }
+
+    /// <summary>
+    /// The extremized distance of Deb, Chaudhuri and Miettinen: how near each vector ranks to an end of some objective.
+    /// </summary>
+    public static double[] Extremized(double[][] vectors)
+    {
+        var distances = new double[vectors.Length];
+        for (var axis = 0; axis < vectors[0].Length; axis++)
+        {
+            foreach (var (place, i) in Enumerable.Range(0, vectors.Length).OrderBy(i => vectors[i][axis]).Index())
+            {
+                distances[i] = Math.Max(distances[i], Math.Max(place + 1, vectors.Length - place));
+            }
+        }
+
+        return distances;
+    }
 }

@@ -1,13 +1,8 @@
 namespace Moo.Scheduling.Search;
 
-/// <summary>A compiled problem as an engine sees it, with solutions of type <typeparamref name="T"/>.</summary>
-internal interface ISearchSpace<T>
+/// <summary>A plant as the default engine sees it, with solutions of type <typeparamref name="T"/>.</summary>
+internal interface ISearchSpace<T> : ISpace
 {
-    ImmutableArray<Axis> Axes { get; }
-
-    /// <summary>How many elements a solution arranges. Effort and memory are reckoned from it.</summary>
-    int Size { get; }
-
     /// <summary>The fewest evaluations with which a local search can be expected to find something new.</summary>
     long ShortestRun { get; }
 

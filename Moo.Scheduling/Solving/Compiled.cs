@@ -1,5 +1,6 @@
 using Moo.Scheduling.Search;
 using Moo.Scheduling.Search.Auto;
+using Moo.Scheduling.Search.Genetics;
 using Moo.Scheduling.Search.Workers;
 
 namespace Moo.Scheduling.Solving;
@@ -23,9 +24,13 @@ internal abstract class Compiled(Problem problem, DateTimeOffset now, SolveOptio
     /// <summary>The repair of <see cref="SolveOptions.Keep"/>.</summary>
     public TradeOff? Kept { get; protected init; }
 
+    /// <summary>Whether the engine is the default one, which searches with a plant's own kernel.</summary>
+    protected bool UsesKernel => Options.Engine == Engine.Auto;
+
     /// <exception cref="Preferences.InvalidInputException">Pins contradict each other or the plant.</exception>
     public static Compiled Of(Problem problem, DateTimeOffset now, SolveOptions options) => problem.Plant.Kind switch
     {
+        PlantKind.None => problem.Own!.Compile(problem, now, options),
         PlantKind.Layout => new CompiledLayout(problem, now, options),
         PlantKind.FlowShop => new CompiledFlowShop(new(problem, now), options),
         _ => new CompiledJobShop(new(problem, now), options),
@@ -34,18 +39,38 @@ internal abstract class Compiled(Problem problem, DateTimeOffset now, SolveOptio
     /// <summary>Searches, and reports the front at the end of each epoch.</summary>
     public abstract Task<Interim> SearchAsync(Budget budget, Action<Interim> onEpoch);
 
-    protected async Task<Interim> SearchAsync<T>(
+    /// <summary>Runs the default engine on a plant's kernel.</summary>
+    protected Task<Interim> SearchAsync<T>(
         ISearchSpace<T> space,
         IEnumerable<T>[] starts,
+        Func<Candidate<T>, TradeOff> describe,
+        Budget budget,
+        Action<Interim> onEpoch) =>
+        RunAsync(
+            space, worker => AutoEngine<T>.Run(space, starts, Problem.Preference, worker), describe, budget, onEpoch);
+
+    /// <summary>Runs a paper's engine.</summary>
+    protected Task<Interim> EvolveAsync<T>(
+        GeneSpace<T> space, Func<Candidate<T>, TradeOff> describe, Budget budget, Action<Interim> onEpoch) =>
+        RunAsync(
+            space, worker => Options.Engine.Run<T>(new(space, Problem.Preference, worker)), describe, budget, onEpoch);
+
+    /// <summary>The same on a plant, whose genomes stand for its kernel's solutions.</summary>
+    protected Task<Interim> EvolveAsync<T>(
+        GeneSpace<Genome<T>> space, Func<Candidate<T>, TradeOff> describe, Budget budget, Action<Interim> onEpoch) =>
+        EvolveAsync<Genome<T>>(
+            space, member => describe(new(member.Values, member.Solution.Solution!)), budget, onEpoch);
+
+    private async Task<Interim> RunAsync<T>(
+        ISpace space,
+        Action<Worker<T>> engine,
         Func<Candidate<T>, TradeOff> describe,
         Budget budget,
         Action<Interim> onEpoch)
     {
         var ranking = new Ranking(this, budget);
         using var pool = new WorkerPool<T>(space, ranking.Preference, budget, Options.Threads, Options.Seed, Report);
-        return ToInterim(await pool.RunAsync(Work).ConfigureAwait(false));
-
-        void Work(Worker<T> worker) => AutoEngine<T>.Run(space, starts, Problem.Preference, worker);
+        return ToInterim(await pool.RunAsync(engine).ConfigureAwait(false));
 
         void Report(Standing<T> standing) => onEpoch(ToInterim(standing));
 

@@ -27,7 +27,9 @@ internal sealed class CompiledFlowShop : CompiledShop
     public override ImmutableArray<Axis> Axes => _space.Axes;
 
     public override Task<Interim> SearchAsync(Budget budget, Action<Interim> onEpoch) =>
-        SearchAsync(_space, [.. EarlierPlans().Select(plan => Repair(plan.Operations))], Describe, budget, onEpoch);
+        UsesKernel
+            ? SearchAsync(_space, [.. EarlierPlans().Select(plan => Repair(plan.Operations))], Describe, budget, onEpoch)
+            : EvolveAsync<int[]>(_space.Genes(), Describe, budget, onEpoch);
 
     private IEnumerable<int[]> Repair(Func<ImmutableArray<Operation>> earlier)
     {

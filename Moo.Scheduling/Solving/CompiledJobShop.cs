@@ -1,6 +1,7 @@
 using Moo.Scheduling.Factories;
 using Moo.Scheduling.Factories.Timing;
 using Moo.Scheduling.JobShops;
+using Moo.Scheduling.JobShops.Genes;
 using Moo.Scheduling.Search;
 using Moo.Scheduling.Search.Workers;
 using Moo.Scheduling.Situation;
@@ -32,9 +33,19 @@ internal sealed class CompiledJobShop : CompiledShop
     private FactorySpace Factory => _factory.Value;
 
     public override Task<Interim> SearchAsync(Budget budget, Action<Interim> onEpoch) =>
-        _plain is null
-            ? SearchAsync(Factory, [.. Starts(), [Factory.FirstPlan]], Describe, budget, onEpoch)
-            : SearchAsync(_plain, [.. Starts().Select(starts => starts.Select(ToPlan))], Describe, budget, onEpoch);
+        (UsesKernel, _plain) switch
+        {
+            (true, null) => SearchAsync(Factory, [.. Starts(), [Factory.FirstPlan]], Describe, budget, onEpoch),
+            (true, _) => SearchAsync(_plain, [.. Starts().Select(lot => lot.Select(ToPlan))], Describe, budget, onEpoch),
+            (false, null) => EvolveAsync<Agenda>(Factory, Describe, budget, onEpoch),
+            (false, _) => EvolveAsync<Plan>(_plain, Describe, budget, onEpoch),
+        };
+
+    private Task<Interim> EvolveAsync<T>(
+        IPlanFollower<T> shop, Func<Candidate<T>, TradeOff> describe, Budget budget, Action<Interim> onEpoch) =>
+        Options.Engine is Moga moga
+            ? budget.WatchAsync(ending => EvolveAsync(shop.Assignments(moga, ending), describe, budget, onEpoch))
+            : EvolveAsync(shop.Genes(), describe, budget, onEpoch);
 
     private TradeOff Describe(Candidate<Plan> member) => Describe(_plain!, member.Values, member.Solution);
 

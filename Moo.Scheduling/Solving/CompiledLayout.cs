@@ -25,8 +25,12 @@ internal sealed class CompiledLayout : Compiled
         var starts = Options.StartFrom.OrNone()
             .Where(solution => Checker.Check(_site, solution.Assignment, values: null).IsEmpty)
             .Select(solution => new[] { _space.Hall.Encode(solution.Assignment) });
-        return SearchAsync(_space, [.. starts], member => new(member.Values, () => Checked(member)), budget, onEpoch);
+        return UsesKernel
+            ? SearchAsync(_space, [.. starts], Describe, budget, onEpoch)
+            : EvolveAsync<int[]>(_space.Genes(), Describe, budget, onEpoch);
     }
+
+    private TradeOff Describe(Candidate<int[]> member) => new(member.Values, () => Checked(member));
 
     private Details Checked(Candidate<int[]> member)
     {

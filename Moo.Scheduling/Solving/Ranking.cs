@@ -29,7 +29,7 @@ internal sealed class Ranking(Compiled compiled, Budget budget)
             StopReason = stopReason,
             Now = compiled.Now,
             PlainTimes = compiled.Problem.PlainTimes,
-            Engine = Search.Auto.AutoEngine<object>.Name,
+            Engine = compiled.Options.Engine.Name,
             Seed = compiled.Options.Seed,
             Evaluations = evaluations,
             Elapsed = budget.Elapsed,

@@ -10,13 +10,16 @@ public sealed record SolveOptions
     /// <summary>The <see cref="Top"/> that gives a schedule for every point of the front.</summary>
     public const int All = int.MaxValue;
 
+    /// <summary>The algorithm that searches.</summary>
+    public Engine Engine { get; init; } = Engine.Auto;
+
     /// <summary>The longest that the solve may take.</summary>
     public TimeSpan? TimeLimit { get; init; }
 
     /// <summary>How many schedules may be evaluated, over all workers.</summary>
     public long? Evaluations { get; init; }
 
-    /// <summary>How many workers search at once. The default is one for each core.</summary>
+    /// <summary>How many workers may search at once. The default is one for each core.</summary>
     public int Threads { get; init; } = Environment.ProcessorCount;
 
     /// <summary>Fixes every random choice.</summary>
@@ -35,4 +38,10 @@ public sealed record SolveOptions
     /// The planner's pick. Its repair is among the solutions, even if the front has something better.
     /// </summary>
     internal Solution? Keep { get; init; }
+
+    /// <summary>These options if they have a limit, and else with the usual time and some evaluations.</summary>
+    internal SolveOptions WithUsual(long? evaluations) =>
+        TimeLimit is null && Evaluations is null
+            ? this with { TimeLimit = Search.Workers.Budget.LongestWithoutLimit, Evaluations = evaluations }
+            : this;
 }

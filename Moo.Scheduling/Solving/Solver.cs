@@ -94,7 +94,8 @@ public sealed partial class Solver(ILogger<Solver>? logger = null, TimeProvider?
         Problem problem, SolveOptions options, CancellationToken cancellationToken)
     {
         ArgumentNullException.ThrowIfNull(problem);
-        var budget = new Budget(options.TimeLimit, options.Evaluations, _time, cancellationToken);
+        var used = options.Engine.Adapt(options, problem);
+        var budget = new Budget(used.TimeLimit, used.Evaluations, _time, cancellationToken);
         var now = problem.Now ?? Minutes.NextWhole(_time.GetUtcNow());
 
         // A caller who cancels does not wait for a large problem to compile.
@@ -104,8 +105,9 @@ public sealed partial class Solver(ILogger<Solver>? logger = null, TimeProvider?
         {
             var faults = problem.IsLive ? [] : Validator.Validate(problem with { Now = now });
             Validator.Require([.. faults, .. SolveOptionsRules.Check(options)]);
-            var compiled = Compiled.Of(problem, now, options);
-            LogStart(problem.Plant.Id, problem.Plant.Kind, options.Threads);
+            Validator.Require(options.Engine.Validate(problem));
+            var compiled = Compiled.Of(problem, now, used);
+            LogStart(problem.Plant.Id, problem.Plant.Kind, used.Threads);
             return onEpoch => compiled.SearchAsync(budget, onEpoch);
         }
     }

@@ -1,4 +1,5 @@
 using Moo.Preferences;
+using Moo.Scheduling.OwnProblems;
 
 namespace Moo.Scheduling.Validation;
 
@@ -6,7 +7,8 @@ internal static class ObjectiveRules
 {
     public static IEnumerable<Fault> Broken(Problem problem)
     {
-        var (objectives, names) = (problem.Objectives.OrNone(), new HashSet<string>(StringComparer.OrdinalIgnoreCase));
+        var objectives = problem.Own is null ? problem.Objectives.OrNone() : Objective.For(problem);
+        var names = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
         if (objectives.Length > Limits.Objectives)
         {
             yield return new("objectives", $"Name at most {Limits.Objectives} objectives.");
@@ -27,8 +29,9 @@ internal static class ObjectiveRules
 
     private static string? Misfit(IObjective objective, Problem problem) => objective switch
     {
-        _ when problem.Plant.Kind == PlantKind.Layout && ObjectiveNames.Of(problem) is var flows =>
-            flows.Find(objective.Name) is null ? flows.Unknown(objective.Name) : null,
+        _ when !problem.Plant.Kind.HasSchedule() && ObjectiveNames.Of(problem) is var known =>
+            known.Find(objective.Name) is null ? known.Unknown(objective.Name) : null,
+        OwnProblem.Output => $"{Spelling.Quote(objective.Name)} belongs to a problem without a plant. Remove it.",
         Flow => $"{Spelling.Quote(objective.Name)} is a flow, and only a layout has those. Remove it.",
         TwinObjective twin when !Fits(twin.Twin, problem) =>
             $"{Spelling.Quote(twin.Name)} came with a flow shop of other orders. Join the two again.",

@@ -8,7 +8,7 @@ internal sealed class PlantRules : AbstractValidator<Plant>
     {
         RuleFor(plant => plant.Id).IsId();
         RuleFor(plant => plant.Kind)
-            .Must((plant, kind) => kind is PlantKind.JobShop or PlantKind.FlowShop || plant.Layout is not null)
+            .Must((plant, kind) => kind.HasSchedule() || plant.Layout is not null)
             .WithMessage("Make it a job shop or a flow shop, or give it a layout.");
 
         // In JSON, a layout's parts are fields of the plant itself.

@@ -15,8 +15,8 @@ public static class Validator
 
     internal static ImmutableArray<Fault> Validate(Problem problem, bool withLinks)
     {
-        List<Fault> faults =
-            [.. problem.IsAsRead ? [] : FaultsOfForm(problem, withLinks), .. ObjectiveRules.Broken(problem)];
+        var ofForm = problem.Own?.Faults(problem) ?? (problem.IsAsRead ? [] : FaultsOfForm(problem, withLinks));
+        List<Fault> faults = [.. ofForm, .. ObjectiveRules.Broken(problem)];
         if (!problem.Orders.IsDefault && !problem.Plant.Machines.IsDefault)
         {
             faults.AddRange(
@@ -26,12 +26,14 @@ public static class Validator
         return [.. faults];
     }
 
-    /// <summary>Refuses a layout, where only a plant that has schedules will do.</summary>
-    internal static ImmutableArray<Fault> Scheduled(Plant plant) =>
-        plant.Kind == PlantKind.Layout
-            ? [new(
-                "plant.kind", "A layout has no schedule. Solve it on its own, or make it a job shop or a flow shop.")]
-            : [];
+    /// <summary>Refuses all but a plant that has schedules.</summary>
+    internal static ImmutableArray<Fault> Scheduled(Plant plant) => plant.Kind switch
+    {
+        PlantKind.Layout =>
+            [new("plant.kind", "A layout has no schedule. Solve it on its own, or make it a job shop or a flow shop.")],
+        PlantKind.None => [new("plant.kind", "A problem without a plant has no schedule. Solve it on its own.")],
+        _ => [],
+    };
 
     /// <summary>How a problem's preference fails to fit its objectives.</summary>
     internal static ImmutableArray<Fault> PreferenceFaults(Problem problem) =>

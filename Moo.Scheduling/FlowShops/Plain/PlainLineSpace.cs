@@ -2,6 +2,7 @@ using Moo.Preferences;
 using Moo.Scheduling.FlowShops.Plain.Beams;
 using Moo.Scheduling.JobShops;
 using Moo.Scheduling.Search;
+using Moo.Scheduling.Search.Genetics;
 using Moo.Scheduling.Search.Permutations;
 using Moo.Scheduling.Situation;
 using Moo.Scheduling.Vectors;
@@ -97,6 +98,17 @@ internal sealed class PlainLineSpace : ILineSpace
         var values = new double[Axes.Length];
         Evaluate(sequence, values);
         return values;
+    }
+
+    public GeneSpace<Genome<int[]>> Genes()
+    {
+        return new Shape(Size, []).ToSpace<int[]>(Axes, Work, _ => Measure) with { Bulk = Size * Lines[0].Machines };
+
+        int[] Measure(int[] order, int[] choices, Span<double> values)
+        {
+            Evaluate(order, values);
+            return order;
+        }
     }
 
     public int[] Repair(ImmutableArray<Operation> earlier) => Carryover.Of(_state.Orders, earlier);

@@ -2,6 +2,7 @@ using Moo.Scheduling.Factories;
 using Moo.Scheduling.Factories.Compiling;
 using Moo.Scheduling.JobShops;
 using Moo.Scheduling.Search;
+using Moo.Scheduling.Search.Genetics;
 
 namespace Moo.Scheduling.FlowShops.Real;
 
@@ -45,6 +46,12 @@ internal sealed class RealLineSpace : ILineSpace
 
     public double[] Evaluate(int[] sequence) => View(sequence).Read(Gauge);
 
+    public GeneSpace<Genome<int[]>> Genes()
+    {
+        var steps = Factory.Shop.Operations.Length;
+        return new Shape(Size, []).ToSpace(Axes, Gauge.Work + (60L * steps), _ => CreateDecoder()) with { Bulk = steps };
+    }
+
     public int[] Repair(ImmutableArray<Operation> earlier) =>
         new Usher(Queueing).Arrange(Carryover.Of(Factory.Shop.Open, earlier)) ?? FirstSequence;
 
@@ -55,5 +62,18 @@ internal sealed class RealLineSpace : ILineSpace
         var conveyor = new Conveyor(Queueing);
         conveyor.Adopt(sequence);
         return new(Factory, conveyor);
+    }
+
+    private Decoder<int[]> CreateDecoder()
+    {
+        var (usher, conveyor) = (new Usher(Queueing), new Conveyor(Queueing));
+        var view = new ConveyorView(Factory, conveyor);
+        return (wished, _, values) =>
+        {
+            var sequence = usher.Arrange(wished) ?? FirstSequence;
+            conveyor.Adopt(sequence);
+            view.Read(Gauge, values);
+            return sequence;
+        };
     }
 }

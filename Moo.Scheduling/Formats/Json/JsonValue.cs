@@ -88,7 +88,7 @@ internal readonly partial record struct JsonValue(JsonElement Element, string Pa
     }
 
     /// <summary>A member of an enum, written as <c>flow-shop</c> in any letter case.</summary>
-    public T? Choice<T>()
+    public T? Choice<T>(params T[] excluded)
         where T : struct, Enum
     {
         if (Text() is not { } text)
@@ -96,7 +96,7 @@ internal readonly partial record struct JsonValue(JsonElement Element, string Pa
             return null;
         }
 
-        var choices = Enum.GetValues<T>().ToDictionary(
+        var choices = Enum.GetValues<T>().Except(excluded).ToDictionary(
             choice => JsonNamingPolicy.KebabCaseLower.ConvertName(choice.ToString()),
             choice => (T?)choice,
             StringComparer.OrdinalIgnoreCase);

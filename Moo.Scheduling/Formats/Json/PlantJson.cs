@@ -27,7 +27,7 @@ internal static class PlantJson
     public static Plant Read(JsonValue value)
     {
         var fields = value.Fields();
-        var kind = fields["kind"].Choice<PlantKind>() ?? PlantKind.JobShop;
+        var kind = fields["kind"].Choice(excluded: PlantKind.None) ?? PlantKind.JobShop;
         return fields.Close(
             new Plant(
                 fields["id"].Text() ?? "", fields["machines"].List(ReadMachine), fields["products"].List(ReadProduct))

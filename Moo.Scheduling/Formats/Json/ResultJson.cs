@@ -28,7 +28,7 @@ internal static class ResultJson
         json.WriteNumber("seed", result.Seed);
         json.WriteNumber("seconds", Math.Round(result.Elapsed.TotalSeconds, 3));
         json.WriteNumber("evaluations", result.Evaluations);
-        if (!result.PlainTimes && result.Kind != PlantKind.Layout)
+        if (!result.PlainTimes && result.Kind.HasSchedule())
         {
             json.WriteString("now", result.Now);
         }

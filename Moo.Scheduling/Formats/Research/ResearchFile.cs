@@ -16,6 +16,8 @@ internal sealed class ResearchFile(string text)
         ProblemFormat.Liefooghe => FlowShopReaders.Liefooghe(_lines),
         ProblemFormat.Qaplib => LayoutReaders.Qaplib(_lines),
         ProblemFormat.Mqap => LayoutReaders.Mqap(text, _lines),
+        ProblemFormat.Zdt =>
+            throw new InvalidInputException(new Fault("", "A test function has a name, and no file to read or join.")),
         _ => throw new ArgumentOutOfRangeException(nameof(format)),
     };
 

@@ -7,9 +7,9 @@ internal static class DefaultObjectives
 
     public static ImmutableArray<IObjective> For(Problem problem)
     {
-        if (problem.Plant.Kind == PlantKind.Layout)
+        if (Only(problem) is { } only)
         {
-            return [.. problem.Plant.Flows()];
+            return only;
         }
 
         var named = (problem.Preference?.CriterionNames() ?? []).Select(Objective.Find).OfType<Objective>().ToList();
@@ -17,6 +17,10 @@ internal static class DefaultObjectives
         var others = Meaningful(problem).Where(objective => !(hasLateness && objective.Measure.IsAboutLateness()));
         return [.. named.Union(others).Take(Math.Max(Enough, named.Count))];
     }
+
+    /// <summary>All the objectives of a problem that has no schedule; null if it has one.</summary>
+    public static ImmutableArray<IObjective>? Only(Problem problem) =>
+        problem.Own?.Objectives ?? (problem.Plant.Kind == PlantKind.Layout ? [.. problem.Plant.Flows()] : null);
 
     private static IEnumerable<Objective> Meaningful(Problem problem)
     {

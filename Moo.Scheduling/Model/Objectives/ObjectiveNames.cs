@@ -9,9 +9,9 @@ internal sealed class ObjectiveNames(IEnumerable<IObjective> known)
 
     public static ObjectiveNames BuiltIn { get; } = new(Objective.All);
 
-    /// <summary>A layout's flows; else a problem's own objectives, the built-in ones, and those of its twins.</summary>
-    public static ObjectiveNames Of(Problem problem) => new(problem.Plant.Kind == PlantKind.Layout
-        ? problem.Plant.Flows()
+    /// <summary>Those that a problem can have. A shop has its own, the built-in ones, and those of its twins.</summary>
+    public static ObjectiveNames Of(Problem problem) => new(DefaultObjectives.Only(problem) is { } only
+        ? only
         : problem.Objectives.OrNone()
             .Concat(Objective.All)
             .Concat(problem.Twins.SelectMany((twin, i) => TwinObjective.AllOn(twin, i + 2))));

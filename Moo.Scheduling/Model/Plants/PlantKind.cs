@@ -13,4 +13,7 @@ public enum PlantKind
 
     /// <summary>A location for each facility: see <see cref="Scheduling.Layout"/>.</summary>
     Layout,
+
+    /// <summary>There is no plant: the problem is a test function, or one of the user's own.</summary>
+    None,
 }

@@ -9,8 +9,6 @@ namespace Moo.Scheduling.Search.Auto;
 /// </summary>
 internal sealed class AutoEngine<T>
 {
-    public const string Name = "auto";
-
     // Each objective gets this many varied starts, unless they would take more than a small share of the budget.
     private const int VariedStarts = 50;
     private const double SeedingShare = 0.03;

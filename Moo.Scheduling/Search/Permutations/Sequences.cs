@@ -39,6 +39,24 @@ internal static class Sequences
         return [.. rest.AsSpan(0, from), .. guide.AsSpan(from, length), .. rest.AsSpan(from)];
     }
 
+    /// <summary>
+    /// Keeps the items outside a stretch in their places, and puts those within in the guide's order.
+    /// </summary>
+    public static int[] Reorder(int[] origin, Range stretch, int[] guide)
+    {
+        var (from, length) = stretch.GetOffsetAndLength(origin.Length);
+        var (child, places, next) = (origin.ToArray(), Places(origin), from);
+        foreach (var item in guide)
+        {
+            if (places[item] >= from && places[item] < from + length)
+            {
+                child[next++] = item;
+            }
+        }
+
+        return child;
+    }
+
     /// <summary>Moves some neighbouring items so that the first of them comes to another place.</summary>
     public static void Move(Span<int> sequence, int from, int to, int count = 1)
     {

@@ -3,7 +3,7 @@ namespace Moo.Scheduling.Search.Workers;
 /// <summary>The limits of one solve. Its clock starts when it is made.</summary>
 internal sealed class Budget(TimeSpan? timeLimit, long? evaluations, TimeProvider time, CancellationToken cancellation)
 {
-    private static readonly TimeSpan LongestWithoutLimit = TimeSpan.FromSeconds(10);
+    public static readonly TimeSpan LongestWithoutLimit = TimeSpan.FromSeconds(10);
 
     private readonly long _start = time.GetTimestamp();
     private readonly TimeSpan? _searchTime = ForSearch(timeLimit ?? (evaluations is null ? LongestWithoutLimit : null));
@@ -23,6 +23,16 @@ internal sealed class Budget(TimeSpan? timeLimit, long? evaluations, TimeProvide
         cancellation.IsCancellationRequested ? StopReason.Cancelled
         : TimeUsed >= 1 ? StopReason.TimeLimit
         : StopReason.None;
+
+    /// <summary>Runs work that takes a token, which is cancelled when the search is to stop at once.</summary>
+    public async Task<T> WatchAsync<T>(Func<CancellationToken, Task<T>> work)
+    {
+        // A timer reaches no further than about 49 days.
+        var left = _searchTime - Elapsed is { TotalDays: < 40 } near ? near.Duration() : Timeout.InfiniteTimeSpan;
+        using var timer = new CancellationTokenSource(TimeUsed >= 1 ? TimeSpan.Zero : left, time);
+        using var either = CancellationTokenSource.CreateLinkedTokenSource(cancellation, timer.Token);
+        return await work(either.Token).ConfigureAwait(false);
+    }
 
     // The last 3%, or 50 ms of a long run, is kept for ranking the front.
     private static TimeSpan? ForSearch(TimeSpan? limit) =>

@@ -39,6 +39,17 @@ internal sealed class Worker<T>(WorkerPool<T> pool, int index, long? quota, Rng 
 
     public Queue<Migrant<T>> Inbox { get; } = new();
 
+    /// <summary>
+    /// Its population, for an engine whose result is that and not all finds. It is read between epochs.
+    /// </summary>
+    public IEnumerable<Candidate<T>>? Shown { get; set; }
+
+    /// <summary>What it has handed to a gathering that is not yet complete.</summary>
+    public Candidate<T>[]? Handed { get; set; }
+
+    /// <summary>Whether its engine has returned.</summary>
+    public bool HasLeft { get; set; }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Spend(long work)
     {
@@ -46,10 +57,36 @@ internal sealed class Worker<T>(WorkerPool<T> pool, int index, long? quota, Rng 
         return (++Evaluations < _quota && _work < _nextLook) || LookUp();
     }
 
+    /// <summary>The same, but it reads the clock however little the work was.</summary>
+    public void SpendAndLook(long work)
+    {
+        _nextLook = 0;
+        Spend(work);
+    }
+
+    /// <summary>
+    /// Idles until every worker has handed something in, and gives all of it in worker order. If the search ends first,
+    /// it gives its own.
+    /// </summary>
+    public Candidate<T>[] Gather(Candidate<T>[] own)
+    {
+        Handed = own;
+        while (IsRunning && Handed is not null)
+        {
+            _work = Math.Max(_work, pool.EpochEnd);
+            LookUp();
+        }
+
+        return IsRunning ? pool.Gathered : own;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Wants(ReadOnlySpan<double> values) => !pool.Front.Covers(values) && !_finds.Covers(values);
 
     public void Keep(ReadOnlySpan<double> values, T solution) => _finds.TryAdd(values, solution, _spares);
+
+    /// <summary>Keeps a find that an engine goes on using, so that what it displaces is no spare.</summary>
+    public void Keep(Candidate<T> find) => _finds.TryAdd(find.Values, find.Solution);
 
     public T? Spare()
     {

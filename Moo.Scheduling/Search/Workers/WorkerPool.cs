@@ -17,12 +17,13 @@ internal sealed class WorkerPool<T> : IDisposable
     private readonly Worker<T>[] _workers;
     private readonly Barrier _barrier;
     private readonly Action<Standing<T>> _onEpoch;
+    private readonly Showcase<T> _showcase = new();
     private long _lastGain;
     private volatile StopReason _stop;
     private volatile ExceptionDispatchInfo? _failure;
 
     public WorkerPool(
-        ISearchSpace<T> space, Preference preference, Budget budget, int size, long seed, Action<Standing<T>> onEpoch)
+        ISpace space, Preference preference, Budget budget, int size, long seed, Action<Standing<T>> onEpoch)
     {
         (Space, Budget, _onEpoch) = (space, budget, onEpoch);
         Size = (int)Math.Min(size, budget.Evaluations ?? size);
@@ -35,13 +36,17 @@ internal sealed class WorkerPool<T> : IDisposable
         ];
     }
 
-    public ISearchSpace<T> Space { get; }
+    public ISpace Space { get; }
 
     public Budget Budget { get; }
 
     public int Size { get; }
 
-    public SharedFront<T> Front { get; }
+    /// <summary>The finds of all workers. It changes only between epochs, so they read it without a lock.</summary>
+    public Archive<T> Front { get; }
+
+    /// <summary>What the workers handed to their last gathering.</summary>
+    public Candidate<T>[] Gathered { get; private set; } = [];
 
     /// <summary>The work, counted from the start, at which each worker waits for the others.</summary>
     public long EpochEnd { get; private set; }
@@ -51,6 +56,8 @@ internal sealed class WorkerPool<T> : IDisposable
     /// </summary>
     private double Patience => Math.Max(2.0 * _lastGain, 2e7 + (1e5 * Space.Size * Space.Size));
 
+    private long Evaluations => _workers.Sum(worker => worker.Evaluations);
+
     public async Task<Standing<T>> RunAsync(Action<Worker<T>> engine)
     {
         // Each gets its own thread: they block at the barrier, which would starve the thread pool.
@@ -59,7 +66,7 @@ internal sealed class WorkerPool<T> : IDisposable
         await Task.WhenAll(threads).ConfigureAwait(false);
         _failure?.Throw();
         Merge();
-        Stop(StopReason.EvaluationLimit);
+        Stop(Evaluations >= Budget.Evaluations ? StopReason.EvaluationLimit : StopReason.Stalled);
         return Snapshot(Front.IsComplete ? StopReason.Proven : _stop);
     }
 
@@ -83,6 +90,7 @@ internal sealed class WorkerPool<T> : IDisposable
     private void Run(Action<Worker<T>> engine, Worker<T> worker)
     {
         Guard(() => engine(worker));
+        worker.HasLeft = true;
         _barrier.RemoveParticipant();
     }
 
@@ -94,6 +102,7 @@ internal sealed class WorkerPool<T> : IDisposable
         }
 
         Migrate();
+        Gather();
         Stop(Front.IsComplete ? StopReason.Proven
             : Budget.EndsWhenStalled && EpochEnd - _lastGain > Patience ? StopReason.Stalled
             : StopReason.None);
@@ -116,8 +125,17 @@ internal sealed class WorkerPool<T> : IDisposable
         }
     }
 
+    private void Gather()
+    {
+        if (Array.TrueForAll(_workers, worker => worker.Handed is not null || worker.HasLeft))
+        {
+            Gathered = [.. _workers.SelectMany(worker => worker.Handed ?? [])];
+            Array.ForEach(_workers, worker => worker.Handed = null);
+        }
+    }
+
     private Standing<T> Snapshot(StopReason reason) =>
-        new(Front.Members, _workers.Sum(worker => worker.Evaluations), reason);
+        new((Front.IsComplete ? null : _showcase.Of(_workers)) ?? Front.Members, Evaluations, reason);
 
     // The first reason stands.
     private void Stop(StopReason reason)

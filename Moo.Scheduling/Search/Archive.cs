@@ -1,11 +1,9 @@
 using Moo.Preferences;
 
-namespace Moo.Scheduling.Search.Workers;
+namespace Moo.Scheduling.Search;
 
-/// <summary>
-/// The best trade-offs of all workers. It changes only between epochs, so they read it without a lock.
-/// </summary>
-internal sealed class SharedFront<T>(ISearchSpace<T> space, Preference preference)
+/// <summary>The best trade-offs so far, thinned when they would take too much memory.</summary>
+internal sealed class Archive<T>(ISpace space, Preference preference)
 {
     private const int MostPoints = 2000;
     private const int FewestPoints = 50;
@@ -16,7 +14,7 @@ internal sealed class SharedFront<T>(ISearchSpace<T> space, Preference preferenc
     private readonly ImmutableArray<Criterion> _criteria = space.Axes.Criteria();
     private readonly int _capacity = Math.Clamp(MostElements / Math.Max(1, space.Size), FewestPoints, MostPoints);
 
-    /// <summary>The members as of the last epoch. A change gives a new array.</summary>
+    /// <summary>The members as of the last merge. A change gives a new array.</summary>
     public Candidate<T>[] Members { get; private set; } = [];
 
     /// <summary>
@@ -28,7 +26,7 @@ internal sealed class SharedFront<T>(ISearchSpace<T> space, Preference preferenc
 
     public bool Covers(ReadOnlySpan<double> values) => _archive.Covers(values);
 
-    /// <summary>Takes in an epoch's finds, and tells whether any of them was new.</summary>
+    /// <summary>Takes in some finds, and tells whether any of them was new.</summary>
     public bool Merge(IEnumerable<Candidate<T>> finds)
     {
         var gained = false;
@@ -52,7 +50,7 @@ internal sealed class SharedFront<T>(ISearchSpace<T> space, Preference preferenc
     }
 
     /// <summary>
-    /// Drops the most crowded members. It makes a tenth of room, as it costs too much for every epoch.
+    /// Drops the most crowded members. It makes a tenth of room, as it costs too much for every merge.
     /// </summary>
     private void Thin()
     {

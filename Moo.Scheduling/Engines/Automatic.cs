@@ -1,0 +1,28 @@
+using Moo.Scheduling.Search.Genetics;
+
+namespace Moo.Scheduling.Engines;
+
+/// <summary>
+/// <see cref="Engine.Auto"/>. Plants have kernels, on which <see cref="Search.Auto.AutoEngine{T}"/> runs. Any other
+/// problem gets the paper's engine that suits it, on all workers.
+/// </summary>
+internal sealed record Automatic : Engine
+{
+    private const int MostDivided = 3;
+
+    public override string Name => "auto";
+
+    internal override SolveOptions Adapt(SolveOptions options, Problem problem) =>
+        problem.Own is { IsReal: true } own ? For(isReal: true, own.Objectives.Length).Adapt(options, problem) with
+        {
+            Threads = Math.Min(options.Threads, Pesmo.MostWorkers(new Pesmo().Population)),
+        }
+        : options;
+
+    internal override void Run<T>(Lab<T> lab) => For(lab.Space.IsReal, lab.Space.Axes.Length).Run(lab);
+
+    private static Engine For(bool isReal, int objectives) =>
+        !isReal ? new Ibmols()
+        : objectives <= MostDivided ? new Pesmo { Gatherings = Pesmo.Usual, Archive = true }
+        : new Ibea { Archive = true };
+}

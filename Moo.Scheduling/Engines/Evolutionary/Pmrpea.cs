@@ -1,0 +1,34 @@
+using Moo.Scheduling.Engines;
+using Moo.Scheduling.Search.Evolving;
+using Moo.Scheduling.Search.Genetics;
+using Moo.Scheduling.Search.Selection;
+
+namespace Moo.Scheduling;
+
+/// <summary>
+/// <c>pmrpea</c>: one PBEA for each of several evenly spread reference points, dealt out to the workers. The result is
+/// their merged front.
+/// </summary>
+public sealed record Pmrpea : ReferencePointEngine
+{
+    /// <inheritdoc/>
+    public override string Name => "pmrpea";
+
+    /// <summary><c>reference-points</c>: how many there are, each with a population of its own.</summary>
+    public int ReferencePoints { get; init; } = 10;
+
+    internal override IEnumerable<Setting> Settings =>
+    [
+        .. base.Settings,
+        Setting.Whole(
+            "reference-points", ReferencePoints, 1, Limits.Threads, value => this with { ReferencePoints = value }),
+    ];
+
+    internal override SolveOptions Adapt(SolveOptions options, Problem problem) =>
+        base.Adapt(options, problem) with { Threads = Math.Min(options.Threads, ReferencePoints) };
+
+    private protected override IEnumerable<Steer> Steers<T>(Lab<T> lab, Box box) =>
+        ReferenceGrid.Of(ReferencePoints, box.Least.Length)
+            .Where((_, i) => i % lab.Worker.TeamSize == lab.Worker.Index)
+            .Select(point => Steer.Within(box, point));
+}

@@ -1,0 +1,60 @@
+using Moo.Preferences;
+
+namespace Moo.Scheduling.Engines;
+
+/// <summary>Reads and writes an engine as its name and its settings: <c>ibmols:indicator=fonseca</c>.</summary>
+internal static class EngineText
+{
+    public static Engine Parse(string text)
+    {
+        var parts = text.Split(':', StringSplitOptions.TrimEntries);
+        var engine = Engine.All.FirstOrDefault(each => Matches(each.Name, parts[0]))
+            ?? throw new InvalidInputException(new Fault(
+                "engine",
+                $"{Spelling.Quote(parts[0])} is no engine. {Spelling.Suggest(parts[0], Engine.All.Select(e => e.Name))}"));
+        var (faults, seen) = (new List<Fault>(), new HashSet<string>());
+        foreach (var pair in parts.Skip(1).Select(part => part.Split('=', 2, StringSplitOptions.TrimEntries)))
+        {
+            var setting = engine.Settings.FirstOrDefault(each => Matches(each.Name, pair[0]));
+            if (setting is null)
+            {
+                faults.Add(Unknown(engine, pair[0]));
+            }
+            else if (!seen.Add(setting.Name))
+            {
+                faults.Add(new(engine.PathOf(setting.Name), "It is set twice. Keep one."));
+            }
+            else if (pair is [_, var value] && setting.With(value) is { } changed)
+            {
+                engine = changed;
+            }
+            else
+            {
+                faults.Add(Unfit(engine, setting with { Text = pair.ElementAtOrDefault(1) }));
+            }
+        }
+
+        Validator.Require(faults);
+        return engine;
+    }
+
+    /// <summary>The name, and the settings that differ from the defaults.</summary>
+    public static string Of(Engine engine)
+    {
+        var usual = Engine.All.First(each => each.Name == engine.Name).Settings;
+        var changed = engine.Settings.Zip(usual).Where(pair => pair.First.Text != pair.Second.Text);
+        return string.Join(':', [engine.Name, .. changed.Select(pair => $"{pair.First.Name}={pair.First.Text}")]);
+    }
+
+    public static Fault Unfit(Engine engine, Setting setting) => new(
+        engine.PathOf(setting.Name),
+        setting.Text is null
+            ? $"Write {setting.Name}=, and then {setting.Wanted}."
+            : $"{Spelling.Quote(setting.Text)} will not do. Give {setting.Wanted}.");
+
+    private static Fault Unknown(Engine engine, string name) => new(
+        engine.PathOf(null),
+        $"{Spelling.Quote(name)} is none of its settings. {Spelling.Suggest(name, engine.Settings.Select(s => s.Name))}");
+
+    private static bool Matches(string name, string typed) => name.Equals(typed, StringComparison.OrdinalIgnoreCase);
+}

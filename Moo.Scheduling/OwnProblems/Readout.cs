@@ -1,0 +1,37 @@
+using Moo.Scheduling.Search;
+
+namespace Moo.Scheduling.OwnProblems;
+
+/// <summary>Calls a user's function, and picks from its values those that a solve minimises.</summary>
+internal sealed class Readout
+{
+    private readonly ImmutableArray<IObjective> _all;
+    private readonly int[] _wanted;
+
+    public Readout(Problem problem)
+    {
+        _all = problem.Own!.Objectives;
+        var names = new ObjectiveNames(_all);
+        _wanted = [.. Objective.For(problem).Select(each => ((OwnProblem.Output)names.Find(each.Name)!).Index)];
+        Axes = [.. Objective.Criteria(problem).Select(each => new Axis(each, double.NegativeInfinity, 0, true, 0))];
+    }
+
+    public delegate void Function<in T>(T solution, Span<double> values);
+
+    public ImmutableArray<Axis> Axes { get; }
+
+    /// <exception cref="InvalidOperationException">The function left a value out, or it is not finite.</exception>
+    public void Read<T>(Function<T> function, T solution, Span<double> values)
+    {
+        Span<double> all = stackalloc double[_all.Length];
+        all.Fill(double.NaN);
+        function(solution, all);
+        for (var i = 0; i < _wanted.Length; i++)
+        {
+            values[i] = Math.Abs(all[_wanted[i]]) < 1e100
+                ? all[_wanted[i]]
+                : throw new InvalidOperationException(
+                    $"The objective '{_all[_wanted[i]].Name}' must give a finite value.");
+        }
+    }
+}

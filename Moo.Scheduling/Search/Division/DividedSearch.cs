@@ -1,0 +1,54 @@
+using Moo.Scheduling.Search.Evolving;
+using Moo.Scheduling.Search.Genetics;
+using Moo.Scheduling.Search.Selection;
+
+namespace Moo.Scheduling.Search.Division;
+
+/// <summary>PESMO as one worker runs it: scouting, a zone of its own, and SMS-EMOA within that zone.</summary>
+internal sealed class DividedSearch<T>(Lab<T> lab, Pesmo settings, Breeding breeding)
+{
+    private readonly HypervolumeSelection _selection = new();
+    private readonly int _intervals = Math.Max(1, settings.Gatherings ?? (lab.Space.IsMultimodal ? Pesmo.Usual : 0));
+
+    public void Run()
+    {
+        var (scout, scouted) = (new Scout<T>(lab), settings.MinimumShare + settings.TraceShare);
+        var minima = scout.Minima(settings.MinimumShare);
+        var traces = lab.IsRunning ? scout.Traces(minima, scouted) : [];
+        if (!lab.IsRunning)
+        {
+            return;
+        }
+
+        var ranges = Box.Around(minima.Values()).Broaden(settings.Broadening);
+        var zone = Zone.Of(ranges, traces.Values(), lab.Worker.Index, lab.Worker.TeamSize);
+        var evolution = new Evolution<T>(lab, _selection, breeding);
+        Evolution<T>.Show(evolution);
+        for (var interval = 1; interval <= _intervals && lab.IsRunning; interval++)
+        {
+            evolution.Settle(Copies(zone.Starts(traces, settings.StartingPoints)));
+            if (interval < _intervals)
+            {
+                Evolve(evolution, zone: null, scouted + ((1 - scouted) * interval / _intervals));
+                traces = lab.Worker.Gather(evolution.Population);
+            }
+        }
+
+        // With gatherings, the zones hold only in the last interval, and then to the end.
+        Evolve(evolution, zone, _intervals > 1 ? double.PositiveInfinity : settings.ZonedShare);
+        Evolve(evolution, zone: null, double.PositiveInfinity);
+    }
+
+    // Two workers may hand in the same trace, and a table of contributions tells points apart by identity.
+    private static Candidate<T>[] Copies(Candidate<T>[] starts) =>
+        Array.ConvertAll(starts, start => new Candidate<T>([.. start.Values], start.Solution));
+
+    private void Evolve(Evolution<T> evolution, Zone? zone, double until)
+    {
+        _selection.Violation = zone is null ? null : zone.Violation;
+        while (lab.IsRunning && lab.Worker.Progress < until)
+        {
+            evolution.Advance();
+        }
+    }
+}

@@ -1,0 +1,57 @@
+using Moo.Preferences;
+using Moo.Scheduling.Search.Genetics;
+using Moo.Scheduling.Search.Selection;
+
+namespace Moo.Scheduling.Search.LocalSearch;
+
+/// <summary>
+/// The one indicator-based local search (Basseur and Burke, 2007). Each member in turn tries its neighbours until one
+/// of them wins a place in the population. A descent ends when a whole round adds nothing to its archive.
+/// </summary>
+internal sealed class IndicatorSearch<T>(Lab<T> lab, IContest contest, Restarts<T> restarts)
+{
+    private readonly Archive<T> _best = new(lab.Space, Preference.Balanced);
+
+    public List<Candidate<T>> Population { get; private set; } = [];
+
+    public void Run()
+    {
+        while (lab.IsRunning)
+        {
+            _best.Merge(Descend(restarts.From(_best.Members)));
+        }
+    }
+
+    /// <summary>Searches from a population, and gives the trade-offs that it held at the end of any round.</summary>
+    public Candidate<T>[] Descend(IEnumerable<T> genomes)
+    {
+        Population = lab.EvaluateAll(genomes);
+        var archive = new Archive<T>(lab.Space, Preference.Balanced);
+        while (archive.Merge(Population) && lab.IsRunning)
+        {
+            contest.Seat(Population.Values());
+            for (var place = 0; place < Population.Count; place++)
+            {
+                TryNeighbours(Population[place]);
+            }
+
+            Population.ForEach(lab.Offer);
+        }
+
+        return archive.Members;
+    }
+
+    private void TryNeighbours(Candidate<T> member)
+    {
+        foreach (var genome in lab.Genetics.Neighbours(member.Solution).TakeWhile(_ => lab.IsRunning))
+        {
+            var neighbour = lab.Probe(genome);
+            if (lab.Random.Greatest(contest.Losses(neighbour.Values)) is var loser && loser < Population.Count)
+            {
+                Population[loser] = neighbour;
+                contest.Seat(Population.Values());
+                return;
+            }
+        }
+    }
+}

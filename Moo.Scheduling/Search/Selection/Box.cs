@@ -1,0 +1,39 @@
+namespace Moo.Scheduling.Search.Selection;
+
+/// <summary>A range for each objective.</summary>
+internal sealed record Box(double[] Least, double[] Most)
+{
+    public static Box Around(IReadOnlyList<double[]> vectors)
+    {
+        double[] least = [.. vectors[0]], most = [.. vectors[0]];
+        foreach (var vector in vectors)
+        {
+            for (var i = 0; i < vector.Length; i++)
+            {
+                (least[i], most[i]) = (Math.Min(least[i], vector[i]), Math.Max(most[i], vector[i]));
+            }
+        }
+
+        return new(least, most);
+    }
+
+    /// <summary>An objective's range; 1 if it has none, so that it can divide.</summary>
+    public double Width(int axis) => Most[axis] > Least[axis] ? Most[axis] - Least[axis] : 1;
+
+    /// <summary>A vector on the scale on which the box reaches from 0 to 1.</summary>
+    public double[] Normalise(double[] vector)
+    {
+        var scaled = new double[vector.Length];
+        for (var i = 0; i < scaled.Length; i++)
+        {
+            scaled[i] = (vector[i] - Least[i]) / Width(i);
+        }
+
+        return scaled;
+    }
+
+    /// <summary>The box with a share of its width added on each side.</summary>
+    public Box Broaden(double share) => new(
+        [.. Least.Select((least, i) => least - (share * Width(i)))],
+        [.. Most.Select((most, i) => most + (share * Width(i)))]);
+}
