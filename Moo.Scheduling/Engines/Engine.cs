@@ -27,8 +27,7 @@ public abstract record Engine
 
     internal virtual IEnumerable<Setting> Settings => [];
 
-    /// <summary>How far apart the children of real vectors fall: the higher, the nearer to their parents.</summary>
-    internal virtual double Spread => 20;
+    internal virtual RealSpread Spread => new(Index: 20, Clips: true);
 
     /// <summary>
     /// Reads a name with any settings, each after a colon: <c>ibmols:indicator=fonseca:noise=0.1</c>.

@@ -31,7 +31,8 @@ internal sealed class SavedResultCheck(SavedResult result, SavedSolutions saved,
 
     private IEnumerable<Fault> CheckVariables(Problem claimed) =>
         claimed.Own is OwnVectors function
-            ? saved.Solutions.SelectMany((each, i) => Placed(i, function.Check(claimed, each.Variables, result.Values[i])))
+            ? saved.Solutions.SelectMany((each, i) =>
+                Placed(i, function.Check(claimed, each.Variables, result.Values[i])))
             : throw new InvalidInputException(new Fault("", "Of your own problems, only real vectors can be checked."));
 
     private IEnumerable<Fault> CheckLayouts(Site site) =>

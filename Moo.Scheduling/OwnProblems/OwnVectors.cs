@@ -34,7 +34,7 @@ internal sealed class OwnVectors(IVectorProblem source) : OwnProblem(source.Obje
         ImmutableArray<Fault> outside =
         [
             .. _ranges.Index()
-                .Where(range => !(variables[range.Index] >= range.Item.Least && variables[range.Index] <= range.Item.Most))
+                .Where(range => variables[range.Index] < range.Item.Least || variables[range.Index] > range.Item.Most)
                 .Select(range => new Fault(
                     $"variables[{range.Index}]",
                     FormattableString.Invariant($"It must lie from {range.Item.Least} to {range.Item.Most}."))),
@@ -51,7 +51,7 @@ internal sealed class OwnVectors(IVectorProblem source) : OwnProblem(source.Obje
 
     protected override IEnumerable<Fault> FaultsOfForm() =>
         Within("ranges", _ranges.Length, Limits.Variables).Concat(_ranges.Index()
-            .Where(range => !(range.Item.Least <= range.Item.Most && double.IsFinite(range.Item.Most - range.Item.Least)))
+            .Where(range => range.Item.Most - range.Item.Least is not (>= 0 and <= double.MaxValue))
             .Select(range => new Fault($"ranges[{range.Index}]", "Give two finite numbers, the lesser first.")));
 
     private void Evaluate(double[] variables, Span<double> values) => source.Evaluate(variables, values);

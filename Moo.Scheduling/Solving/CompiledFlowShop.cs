@@ -28,8 +28,10 @@ internal sealed class CompiledFlowShop : CompiledShop
 
     public override Task<Interim> SearchAsync(Budget budget, Action<Interim> onEpoch) =>
         UsesKernel
-            ? SearchAsync(_space, [.. EarlierPlans().Select(plan => Repair(plan.Operations))], Describe, budget, onEpoch)
+            ? SearchAsync(_space, Starts(), Describe, budget, onEpoch)
             : EvolveAsync<int[]>(_space.Genes(), Describe, budget, onEpoch);
+
+    private IEnumerable<int[]>[] Starts() => [.. EarlierPlans().Select(plan => Repair(plan.Operations))];
 
     private IEnumerable<int[]> Repair(Func<ImmutableArray<Operation>> earlier)
     {

@@ -36,7 +36,7 @@ internal sealed class CompiledJobShop : CompiledShop
         (UsesKernel, _plain) switch
         {
             (true, null) => SearchAsync(Factory, [.. Starts(), [Factory.FirstPlan]], Describe, budget, onEpoch),
-            (true, _) => SearchAsync(_plain, [.. Starts().Select(lot => lot.Select(ToPlan))], Describe, budget, onEpoch),
+            (true, _) => SearchAsync(_plain, [.. Starts().Select(ToPlans)], Describe, budget, onEpoch),
             (false, null) => EvolveAsync<Agenda>(Factory, Describe, budget, onEpoch),
             (false, _) => EvolveAsync<Plan>(_plain, Describe, budget, onEpoch),
         };
@@ -64,6 +64,8 @@ internal sealed class CompiledJobShop : CompiledShop
             yield return agenda;
         }
     }
+
+    private IEnumerable<Plan> ToPlans(IEnumerable<Agenda> agendas) => agendas.Select(ToPlan);
 
     // Both kernels number a plain shop's nodes and options alike, and it has no changeovers.
     private Plan ToPlan(Agenda agenda)

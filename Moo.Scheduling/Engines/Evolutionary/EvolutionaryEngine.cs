@@ -31,12 +31,18 @@ public abstract record EvolutionaryEngine : Engine
     public double DistributionIndex { get; init; } = 20;
 
     /// <summary>
+    /// <c>clip</c>: whether a real variable that leaves its range is set to the bound, or the operators take their
+    /// bounded forms, which never reach it. By default only <see cref="SmsEmoa"/> and <see cref="Pesmo"/> clip.
+    /// </summary>
+    public bool? Clip { get; init; }
+
+    /// <summary>
     /// <c>archive</c>: whether the front holds every trade-off that was found, or only those of the last population. By
     /// default it does, but not on real vectors, nor with <see cref="SmsEmoa"/> or <see cref="Pesmo"/>.
     /// </summary>
     public bool? Archive { get; init; }
 
-    internal override double Spread => DistributionIndex;
+    internal override RealSpread Spread => new(DistributionIndex, Clip ?? this is not GenerationalEngine);
 
     internal override IEnumerable<Setting> Settings =>
     [
@@ -45,6 +51,7 @@ public abstract record EvolutionaryEngine : Engine
         Setting.Share("mutation", Mutation, value => this with { Mutation = value }),
         Setting.Number(
             "distribution-index", DistributionIndex, 0, 1000, value => this with { DistributionIndex = value }),
+        Setting.Flag("clip", Clip, value => this with { Clip = value }),
         Setting.Flag("archive", Archive, value => this with { Archive = value }),
     ];
 

@@ -35,6 +35,9 @@ public sealed record Pesmo : EvolutionaryEngine
     /// <summary><c>starting-points</c>: the most that a worker takes.</summary>
     public int StartingPoints { get; init; } = 100;
 
+    /// <summary><c>use-dominated</c>: whether it takes dominated starting points beside non-dominated ones.</summary>
+    public bool UseDominated { get; init; }
+
     /// <summary>
     /// <c>gatherings</c>: in how many intervals the workers search without zones, and then share their populations. By
     /// default 8 for a problem that <see cref="IVectorProblem.IsMultimodal"/>, and else none.
@@ -50,6 +53,7 @@ public sealed record Pesmo : EvolutionaryEngine
         Setting.Share("broadening", Broadening, value => this with { Broadening = value }),
         Setting.Whole(
             "starting-points", StartingPoints, 1, Limits.Population, value => this with { StartingPoints = value }),
+        Setting.Flag("use-dominated", UseDominated, value => this with { UseDominated = value }),
         Setting.Whole("gatherings", Gatherings, 0, 1000, value => this with { Gatherings = value }),
     ];
 

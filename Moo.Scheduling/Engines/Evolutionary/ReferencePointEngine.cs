@@ -45,8 +45,8 @@ public abstract record ReferencePointEngine : GenerationalEngine
         Setting.Number("kappa", Kappa, 1e-9, 1000, value => this with { Kappa = value }),
         Setting.Number("delta", Delta, 1e-9, 1000, value => this with { Delta = value }),
         Setting.Share("rho", Rho, value => this with { Rho = value }),
-        Setting.Point("ideal", Ideal, value => this with { Ideal = value }),
-        Setting.Point("nadir", Nadir, value => this with { Nadir = value }),
+        Setting.Point("ideal", Ideal, value => this with { Ideal = [.. value] }),
+        Setting.Point("nadir", Nadir, value => this with { Nadir = [.. value] }),
         Setting.Share("estimate", EstimateShare, value => this with { EstimateShare = value }),
         Setting.Share("broadening", Broadening, value => this with { Broadening = value }),
     ];
@@ -63,7 +63,7 @@ public abstract record ReferencePointEngine : GenerationalEngine
         if (box is not null)
         {
             Evolve(lab, Steers(lab, box).Select(steer =>
-                new EpsilonSelection(Kappa, vectors => steer.Divisors(vectors, Delta, Rho))));
+                new EpsilonSelection(Kappa, box, vectors => steer.Divisors(vectors, Delta, Rho))));
         }
     }
 

@@ -9,16 +9,16 @@ internal static class EngineText
     {
         var parts = text.Split(':', StringSplitOptions.TrimEntries);
         var engine = Engine.All.FirstOrDefault(each => Matches(each.Name, parts[0]))
-            ?? throw new InvalidInputException(new Fault(
-                "engine",
-                $"{Spelling.Quote(parts[0])} is no engine. {Spelling.Suggest(parts[0], Engine.All.Select(e => e.Name))}"));
+            ?? throw new InvalidInputException(
+                Unknown("engine", parts[0], "no engine", Engine.All.Select(each => each.Name)));
         var (faults, seen) = (new List<Fault>(), new HashSet<string>());
         foreach (var pair in parts.Skip(1).Select(part => part.Split('=', 2, StringSplitOptions.TrimEntries)))
         {
             var setting = engine.Settings.FirstOrDefault(each => Matches(each.Name, pair[0]));
             if (setting is null)
             {
-                faults.Add(Unknown(engine, pair[0]));
+                var known = engine.Settings.Select(each => each.Name);
+                faults.Add(Unknown(engine.PathOf(null), pair[0], "none of its settings", known));
             }
             else if (!seen.Add(setting.Name))
             {
@@ -52,9 +52,8 @@ internal static class EngineText
             ? $"Write {setting.Name}=, and then {setting.Wanted}."
             : $"{Spelling.Quote(setting.Text)} will not do. Give {setting.Wanted}.");
 
-    private static Fault Unknown(Engine engine, string name) => new(
-        engine.PathOf(null),
-        $"{Spelling.Quote(name)} is none of its settings. {Spelling.Suggest(name, engine.Settings.Select(s => s.Name))}");
+    private static Fault Unknown(string path, string name, string verdict, IEnumerable<string> known) =>
+        new(path, $"{Spelling.Quote(name)} is {verdict}. {Spelling.Suggest(name, known)}");
 
     private static bool Matches(string name, string typed) => name.Equals(typed, StringComparison.OrdinalIgnoreCase);
 }

@@ -43,7 +43,7 @@ internal sealed record Setting(string Name, string? Text, string Wanted, Func<st
         static string Spelt(T choice) => JsonNamingPolicy.KebabCaseLower.ConvertName(choice.ToString());
     }
 
-    public static Setting Point(string name, ImmutableArray<double> value, Func<ImmutableArray<double>, Engine> with) => new(
+    public static Setting Point(string name, ImmutableArray<double> value, Func<double[], Engine> with) => new(
         name,
         value.IsDefaultOrEmpty ? null : string.Join(Separator, value.Select(Written)),
         $"a number for each objective, such as 1200{Separator}0",

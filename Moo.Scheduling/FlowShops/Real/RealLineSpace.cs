@@ -48,8 +48,8 @@ internal sealed class RealLineSpace : ILineSpace
 
     public GeneSpace<Genome<int[]>> Genes()
     {
-        var steps = Factory.Shop.Operations.Length;
-        return new Shape(Size, []).ToSpace(Axes, Gauge.Work + (60L * steps), _ => CreateDecoder()) with { Bulk = steps };
+        var (shape, steps) = (new Shape(Size, []), Factory.Shop.Operations.Length);
+        return shape.ToSpace(Axes, Gauge.Work + (60L * steps), _ => CreateDecoder()) with { Bulk = steps };
     }
 
     public int[] Repair(ImmutableArray<Operation> earlier) =>

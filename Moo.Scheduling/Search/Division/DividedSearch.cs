@@ -20,17 +20,19 @@ internal sealed class DividedSearch<T>(Lab<T> lab, Pesmo settings, Breeding bree
             return;
         }
 
-        var ranges = Box.Around(minima.Values()).Broaden(settings.Broadening);
-        var zone = Zone.Of(ranges, traces.Values(), lab.Worker.Index, lab.Worker.TeamSize);
+        var zone = ZoneOf(Box.Around(minima.Values()), traces);
         var evolution = new Evolution<T>(lab, _selection, breeding);
         Evolution<T>.Show(evolution);
         for (var interval = 1; interval <= _intervals && lab.IsRunning; interval++)
         {
-            evolution.Settle(Copies(zone.Starts(traces, settings.StartingPoints)));
+            evolution.Settle(Copies(zone.Starts(traces, settings.StartingPoints, settings.UseDominated)));
             if (interval < _intervals)
             {
                 Evolve(evolution, zone: null, scouted + ((1 - scouted) * interval / _intervals));
                 traces = lab.Worker.Gather(evolution.Population);
+
+                // The scouts' minima were local ones, so the ranges are taken afresh.
+                zone = ZoneOf(Box.AroundFront(traces.Values()), traces);
             }
         }
 
@@ -42,6 +44,9 @@ internal sealed class DividedSearch<T>(Lab<T> lab, Pesmo settings, Breeding bree
     // Two workers may hand in the same trace, and a table of contributions tells points apart by identity.
     private static Candidate<T>[] Copies(Candidate<T>[] starts) =>
         Array.ConvertAll(starts, start => new Candidate<T>([.. start.Values], start.Solution));
+
+    private Zone ZoneOf(Box ranges, Candidate<T>[] traces) =>
+        Zone.Of(ranges.Broaden(settings.Broadening), traces.Values(), lab.Worker.Index, lab.Worker.TeamSize);
 
     private void Evolve(Evolution<T> evolution, Zone? zone, double until)
     {

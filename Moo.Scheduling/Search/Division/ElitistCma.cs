@@ -56,7 +56,7 @@ internal sealed class ElitistCma(double[] start, double startValue, Rng random) 
     private static double Clamp(double gene) => gene > 0 ? Math.Min(gene, 1) : 0;
 
     private static double[][] Identity(int length) =>
-        [.. Enumerable.Range(0, length).Select(i => Enumerable.Range(0, length).Select(j => i == j ? 1.0 : 0).ToArray())];
+        [.. Enumerable.Range(0, length).Select(i => (double[])[.. new double[i], 1, .. new double[length - i - 1]])];
 
     private static double[] Times(double[][] matrix, double[] vector) =>
         Array.ConvertAll(matrix, row => Dot(row, vector));

@@ -27,7 +27,7 @@ internal sealed record Zone(int Objective, double From, double To)
     /// The non-dominated traces in the zone, or else the dominated ones. While there are none, it looks in a zone that
     /// is half as wide again.
     /// </summary>
-    public Candidate<T>[] Starts<T>(Candidate<T>[] traces, int most)
+    public Candidate<T>[] Starts<T>(Candidate<T>[] traces, int most, bool useDominated)
     {
         var ranks = Fronts.Ranks(traces.Values());
         var nearest = traces.Min(trace => Violation(trace.Values));
@@ -38,7 +38,7 @@ internal sealed record Zone(int Objective, double From, double To)
         }
 
         var inside = Enumerable.Range(0, traces.Length).Where(i => Violation(traces[i].Values) <= reach).ToList();
-        var hasFront = inside.Exists(i => ranks[i] == 0);
-        return traces.At(inside.Where(i => !hasFront || ranks[i] == 0).OrderBy(i => ranks[i]).Take(most));
+        var takesAll = useDominated || !inside.Exists(i => ranks[i] == 0);
+        return traces.At(inside.Where(i => takesAll || ranks[i] == 0).OrderBy(i => ranks[i]).Take(most));
     }
 }

@@ -25,19 +25,13 @@ internal static class FrontBounds
         do
         {
             evolution.Advance();
-            var box = AroundFront(evolution.Population);
+            var box = Box.AroundFront(evolution.Population.Values());
             (anchor, steady) = anchor is not null && IsSteady(anchor, box) ? (anchor, steady + 1) : (box, 0);
         }
         while (lab.IsRunning && steady < SteadyGenerations && lab.Worker.Progress < share);
 
         var everyones = lab.Worker.Gather(evolution.Population);
-        return lab.IsRunning ? AroundFront(everyones).Broaden(broadening) : null;
-    }
-
-    private static Box AroundFront<T>(Candidate<T>[] members)
-    {
-        var vectors = members.Values();
-        return Box.Around(vectors.At(Fronts.Of(vectors)[0]));
+        return lab.IsRunning ? Box.AroundFront(everyones.Values()).Broaden(broadening) : null;
     }
 
     // A box that drifts is not steady either, though its diameter may be.

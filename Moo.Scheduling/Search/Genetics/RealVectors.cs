@@ -2,12 +2,14 @@ namespace Moo.Scheduling.Search.Genetics;
 
 /// <summary>
 /// The operators on real vectors: simulated binary crossover (Deb and Agrawal, 1995) and polynomial mutation (Deb and
-/// Goyal, 1996), both in their bounded forms. Each gene is its variable's share of its range, from 0 to 1.
+/// Goyal, 1996). Each gene is its variable's share of its range, from 0 to 1.
 /// </summary>
-internal sealed class RealVectors(int length, double index, RealVectors.Function evaluate, Rng random)
+internal sealed class RealVectors(int length, RealSpread spread, RealVectors.Function evaluate, Rng random)
     : IGenetics<double[]>
 {
     private const double Apart = 1e-14;
+
+    private readonly double _power = spread.Index + 1;
 
     public delegate void Function(double[] genes, Span<double> values);
 
@@ -20,7 +22,7 @@ internal sealed class RealVectors(int length, double index, RealVectors.Function
         {
             if (random.OneIn(2) && Math.Abs(a[i] - b[i]) > Apart)
             {
-                var (low, high) = Spread(Math.Min(a[i], b[i]), Math.Max(a[i], b[i]));
+                var (low, high) = Scatter(Math.Min(a[i], b[i]), Math.Max(a[i], b[i]));
                 (a[i], b[i]) = random.OneIn(2) ? (low, high) : (high, low);
             }
         }
@@ -44,16 +46,16 @@ internal sealed class RealVectors(int length, double index, RealVectors.Function
         return genome;
     }
 
-    private (double Low, double High) Spread(double low, double high)
+    private (double Low, double High) Scatter(double low, double high)
     {
         var (draw, middle, half) = (random.Fraction(), (low + high) / 2, (high - low) / 2);
         return (Math.Max(0, middle - (half * Factor(low))), Math.Min(1, middle + (half * Factor(1 - high))));
 
-        // The distribution is cut off at the bound, which lies this far beyond a parent.
+        // The room is how far the bound lies beyond a parent.
         double Factor(double room)
         {
-            var area = draw * (2 - Math.Pow(1 + (room / half), -(index + 1)));
-            return Math.Pow(area <= 1 ? area : 1 / (2 - area), 1 / (index + 1));
+            var area = draw * (2 - (spread.Clips ? 0 : Math.Pow(1 + (room / half), -_power)));
+            return Math.Pow(area <= 1 ? area : 1 / (2 - area), 1 / _power);
         }
     }
 
@@ -71,8 +73,8 @@ internal sealed class RealVectors(int length, double index, RealVectors.Function
     private double Nudge(double gene)
     {
         var (draw, isDown) = (random.Fraction(), random.OneIn(2));
-        var room = isDown ? gene : 1 - gene;
-        var step = 1 - Math.Pow(draw + ((1 - draw) * Math.Pow(1 - room, index + 1)), 1 / (index + 1));
+        var room = spread.Clips ? 1 : isDown ? gene : 1 - gene;
+        var step = 1 - Math.Pow(draw + ((1 - draw) * Math.Pow(1 - room, _power)), 1 / _power);
         return Math.Clamp(isDown ? gene - step : gene + step, 0, 1);
     }
 }

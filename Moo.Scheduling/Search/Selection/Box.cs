@@ -17,6 +17,9 @@ internal sealed record Box(double[] Least, double[] Most)
         return new(least, most);
     }
 
+    /// <summary>The box from the ideal to the nadir point of some vectors.</summary>
+    public static Box AroundFront(double[][] vectors) => Around(vectors.At(Fronts.Of(vectors)[0]));
+
     /// <summary>An objective's range; 1 if it has none, so that it can divide.</summary>
     public double Width(int axis) => Most[axis] > Least[axis] ? Most[axis] - Least[axis] : 1;
 

@@ -5,8 +5,10 @@ namespace Moo.Scheduling.Search.Selection;
 /// other member y, and the greatest loser leaves, one at a time. With a steer it is PBEA (Thiele et al., 2009).
 /// </summary>
 /// <param name="kappa">κ.</param>
+/// <param name="box">The ranges that values are scaled to; by default, the population's.</param>
 /// <param name="steer">Gives what each member's indicator values are divided by.</param>
-internal sealed class EpsilonSelection(double kappa, Func<double[][], double[]>? steer = null) : ISelection
+internal sealed class EpsilonSelection(double kappa, Box? box = null, Func<double[][], double[]>? steer = null)
+    : ISelection
 {
     /// <summary>A sum that has shrunk to this has lost too many digits, and is added up afresh.</summary>
     private const double WornOut = 1e-6;
@@ -24,7 +26,7 @@ internal sealed class EpsilonSelection(double kappa, Func<double[][], double[]>?
 
     public int[] Survivors(double[][] vectors, int size)
     {
-        _points = Array.ConvertAll(vectors, Box.Around(vectors).Normalise);
+        _points = Array.ConvertAll(vectors, (box ?? Box.Around(vectors)).Normalise);
         _sharpness = steer is null
             ? Array.ConvertAll(vectors, _ => 1 / kappa)
             : Array.ConvertAll(steer(vectors), divisor => 1 / (kappa * divisor));
