@@ -21,5 +21,7 @@ public sealed record Instance(string Name, Problem Problem)
 
     /// <summary>The problem, beginning at the study's time unless it has its own.</summary>
     internal Problem At(DateTimeOffset now) =>
-        Problem.Now is null && Problem.Plant.Kind != PlantKind.Layout ? Problem with { Now = now } : Problem;
+        Problem is { Now: null, Plant.Kind: not (PlantKind.Layout or PlantKind.None) }
+            ? Problem with { Now = now }
+            : Problem;
 }

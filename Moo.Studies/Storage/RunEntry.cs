@@ -1,0 +1,4 @@
+namespace Moo.Studies.Storage;
+
+/// <summary>A finished run of the instance with this <see cref="InstanceEntry.Id"/>.</summary>
+internal sealed record RunEntry(string Instance, Run Run) : Entry;
