@@ -4,14 +4,15 @@ using Moo.Scheduling;
 namespace Moo.Cli.Commands;
 
 /// <summary>
-/// The options that make up <see cref="SolveOptions"/>, for a solve or for each replan of the service.
+/// The options that make up <see cref="SolveOptions"/>: for a solve, a replan of the service, or a run of a study.
 /// </summary>
-internal sealed class BudgetOptions
+/// <param name="withNoLimit">What the help says that the command does if it is given no limit.</param>
+internal sealed class BudgetOptions(string withNoLimit = "until progress stops, 10 s at most")
 {
     private readonly Option<double?> _seconds = Parsed.Value(
         "--seconds",
         "S",
-        "The time limit. With no limit: until progress stops, 10 s at most.",
+        $"The time limit. With no limit: {withNoLimit}.",
         "a number of seconds above 0, such as 2.5",
         text => Parsed.Within(text, 1e-6, 1e9));
 
@@ -34,7 +35,9 @@ internal sealed class BudgetOptions
             ? SolveOptions.All
             : Parsed.Within(text, 1, int.MaxValue));
 
-    public Option[] All => [_seconds, _evaluations, _threads, _seed, _top];
+    public Option[] OfSearch => [_seconds, _evaluations, _threads, _seed];
+
+    public Option[] All => [.. OfSearch, _top];
 
     public SolveOptions Read(ParseResult line)
     {

@@ -11,12 +11,7 @@ internal sealed class ProblemOptions
     private readonly Option<string> _orders = Parsed.Text(
         "--orders", "FILE", "Orders in JSON, added to the problem's.");
 
-    private readonly Option<string[]> _with = new("--with")
-    {
-        HelpName = "FILE",
-        Description = "Another flow shop or layout of the same size, whose objectives are added. May be repeated.",
-    };
-
+    private readonly Option<string[]> _with = With();
     private readonly Option<string> _now = Parsed.Text(
         "--now", "TIME", "When the schedule begins, in place of the problem's.");
 
@@ -28,6 +23,12 @@ internal sealed class ProblemOptions
         command.Add(_with);
         command.Add(_now);
     }
+
+    public static Option<string[]> With() => new("--with")
+    {
+        HelpName = "FILE",
+        Description = "Another flow shop or layout of the same size, whose objectives are added. May be repeated.",
+    };
 
     public IEnumerable<string?> Files(ParseResult line) =>
         [line.GetValue(_file), line.GetValue(_orders), .. line.GetValue(_with) ?? []];
