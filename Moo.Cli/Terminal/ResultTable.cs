@@ -15,14 +15,16 @@ internal static class ResultTable
             streams,
             result.Objectives,
             [.. result.Solutions.Select(s => new Row(s.Rank, s.Values, s.Category, s.Why))]);
+        var seconds = Math.Round(result.Elapsed.TotalSeconds, 2);
         streams.Text.WriteLine(
             $"{result.Solutions.Length} of {Words.Count(result.Front.Length, "trade-off")}, from "
-            + $"{Words.Count(result.Evaluations, "evaluation")} in {Words.Number(result.Elapsed.TotalSeconds)} s. "
+            + $"{Words.Count(result.Evaluations, "evaluation")} in {Words.Number(seconds)} s. "
             + (result.Kind.HasSchedule() && result.Best.Operations.IsEmpty && result.Unscheduled.IsEmpty
                 ? "There are no open orders: add some with --orders."
                 : Ending(result.StopReason)));
         PrintChoice(streams, "Sequence", result.Best.Sequence);
         PrintChoice(streams, "Layout", [.. result.Best.Facilities.Select(each => $"{each.Id} at {each.Location}")]);
+        PrintChoice(streams, "Variables", [.. result.Best.Variables.Select(Words.Number)]);
         Troubles.Print(streams, result);
     }
 

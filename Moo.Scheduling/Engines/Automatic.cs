@@ -13,11 +13,9 @@ internal sealed record Automatic : Engine
     public override string Name => "auto";
 
     internal override SolveOptions Adapt(SolveOptions options, Problem problem) =>
-        problem.Own is { IsReal: true } own ? For(isReal: true, own.Objectives.Length).Adapt(options, problem) with
-        {
-            Threads = Math.Min(options.Threads, Pesmo.MostWorkers(new Pesmo().Population)),
-        }
-        : options;
+        problem.Own is { } own && For(own.IsReal, Objective.For(problem).Length) is Pesmo divided
+            ? divided.Adapt(options, problem)
+            : options;
 
     internal override void Run<T>(Lab<T> lab) => For(lab.Space.IsReal, lab.Space.Axes.Length).Run(lab);
 

@@ -51,10 +51,10 @@ public static class Limits
     public static int HypervolumeObjectives => 5;
 
     /// <summary>Solutions in an engine's population.</summary>
-    public static int Population => 2000;
+    public static int Population => 1000;
 
     /// <summary>Variables or items in a problem of the user's own.</summary>
-    public static int Variables => 1_000_000;
+    public static int Variables => 100_000;
 
     /// <summary>Workers in a solve.</summary>
     public static int Threads => 1024;

@@ -40,6 +40,12 @@ public sealed class ProgramTests
         Assert.Matches(@"(?s)^1\. Parts travel \d+ m.*saw A1.*2\. ", await OutputAsync("Layout"));
     }
 
+    [Fact]
+    public async Task The_own_problem_sample_runs_on_three_engines() =>
+        Assert.Matches(
+            @"(?s)^nsga2:population=40: \d+ trade-offs.*hbmols: .*pesmo:gatherings=4: .*calls at (\d, ){7}\d\.",
+            await OutputAsync("OwnProblem"));
+
     // The switches leave the runtime with vectors of 256 bits, of 128, and with none.
     [Theory]
     [InlineData("makespan,total-flow-time")]

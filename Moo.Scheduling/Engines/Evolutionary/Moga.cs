@@ -28,6 +28,11 @@ public record Moga : Engine
     /// <summary><c>tabu-steps</c>: the length of the tabu search that sequences an assignment.</summary>
     public int TabuSteps { get; init; } = 100;
 
+    /// <summary>
+    /// <c>archive</c>: whether the front holds every trade-off that was found, and not only the last population's.
+    /// </summary>
+    public bool Archive { get; init; }
+
     /// <summary>Takes the place of that tabu search.</summary>
     public ISequencer? Sequencer { get; init; }
 
@@ -37,10 +42,14 @@ public record Moga : Engine
         Setting.Share("mutation", Mutation, value => this with { Mutation = value }),
         Setting.Number("alpha", Alpha, 0, 20, value => this with { Alpha = value }),
         Setting.Whole("tabu-steps", TabuSteps, 0, 1_000_000, value => this with { TabuSteps = value }),
+        Setting.Flag("archive", Archive, value => this with { Archive = value }),
     ];
 
-    internal sealed override void Run<T>(Lab<T> lab) =>
-        Evolution<T>.Run(new Evolution<T>(lab, new RouletteSelection(Alpha, Scores(lab)), new(Population, 1, 1)));
+    internal sealed override void Run<T>(Lab<T> lab)
+    {
+        var breeding = new Breeding(Population, Crossover: 1, Mutation: 1) { ShowsPopulation = !Archive };
+        Evolution<T>.Run(new Evolution<T>(lab, new RouletteSelection(Alpha, Scores(lab)), breeding));
+    }
 
     private protected virtual RmpScores? Scores<T>(Lab<T> lab) => null;
 

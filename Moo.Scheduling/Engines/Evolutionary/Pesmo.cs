@@ -36,7 +36,7 @@ public sealed record Pesmo : EvolutionaryEngine
     public int StartingPoints { get; init; } = 100;
 
     /// <summary><c>use-dominated</c>: whether it takes dominated starting points beside non-dominated ones.</summary>
-    public bool UseDominated { get; init; }
+    public bool UseDominated { get; init; } = true;
 
     /// <summary>
     /// <c>gatherings</c>: in how many intervals the workers search without zones, and then share their populations. By
@@ -57,14 +57,12 @@ public sealed record Pesmo : EvolutionaryEngine
         Setting.Whole("gatherings", Gatherings, 0, 1000, value => this with { Gatherings = value }),
     ];
 
-    /// <summary>Each worker needs two parents.</summary>
-    internal static int MostWorkers(int population) => Math.Max(1, population / 2);
-
     // Its phases are shares of a budget, so it cannot wait for progress to stop. It takes the paper's.
     internal override SolveOptions Adapt(SolveOptions options, Problem problem) =>
         options.WithUsual(problem.Own is { IsMultimodal: true } ? 2 * UsualEvaluations : UsualEvaluations) with
         {
-            Threads = Math.Min(options.Threads, MostWorkers(Population)),
+            // Each worker needs two parents.
+            Threads = Math.Min(options.Threads, Population / 2),
         };
 
     internal override void Run<T>(Lab<T> lab)

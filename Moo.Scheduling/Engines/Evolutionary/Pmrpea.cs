@@ -24,8 +24,12 @@ public sealed record Pmrpea : ReferencePointEngine
             "reference-points", ReferencePoints, 1, Limits.Threads, value => this with { ReferencePoints = value }),
     ];
 
-    internal override SolveOptions Adapt(SolveOptions options, Problem problem) =>
-        base.Adapt(options, problem) with { Threads = Math.Min(options.Threads, ReferencePoints) };
+    // A worker that would not lighten the busiest one's load would only make the points' budgets uneven.
+    internal override SolveOptions Adapt(SolveOptions options, Problem problem)
+    {
+        var busiest = Math.Ceiling((double)ReferencePoints / Math.Max(1, options.Threads));
+        return base.Adapt(options, problem) with { Threads = (int)Math.Ceiling(ReferencePoints / busiest) };
+    }
 
     private protected override IEnumerable<Steer> Steers<T>(Lab<T> lab, Box box) =>
         ReferenceGrid.Of(ReferencePoints, box.Least.Length)

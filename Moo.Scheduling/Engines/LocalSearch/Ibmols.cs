@@ -36,5 +36,5 @@ public sealed record Ibmols : LocalSearchEngine
         _ => new RankContest(),
     };
 
-    internal override void Run<T>(Lab<T> lab) => Search(lab, CreateContest(), usualPopulation: 10);
+    internal override void Run<T>(Lab<T> lab) => Search(lab, CreateContest(), lab.Space.Bulk < 500 ? 10 : 20);
 }

@@ -12,8 +12,8 @@ public abstract record LocalSearchEngine : Engine
     }
 
     /// <summary>
-    /// <c>population</c>: how many solutions it holds. By default 10, and for <see cref="Hbmols"/> up to 40 by the size
-    /// of the problem.
+    /// <c>population</c>: how many solutions it holds. By default 10, and on a large problem 20, or for
+    /// <see cref="Hbmols"/> up to 40.
     /// </summary>
     public int? Population { get; init; }
 

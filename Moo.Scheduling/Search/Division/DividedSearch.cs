@@ -51,7 +51,7 @@ internal sealed class DividedSearch<T>(Lab<T> lab, Pesmo settings, Breeding bree
     private void Evolve(Evolution<T> evolution, Zone? zone, double until)
     {
         _selection.Violation = zone is null ? null : zone.Violation;
-        while (lab.IsRunning && lab.Worker.Progress < until)
+        while (lab.IsBefore(until))
         {
             evolution.Advance();
         }

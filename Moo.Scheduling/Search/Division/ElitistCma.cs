@@ -4,7 +4,10 @@ namespace Moo.Scheduling.Search.Division;
 /// The (1+1)-CMA-ES of Igel, Suttorp and Hansen (2006) in the unit cube, with the update of the covariance's factor by
 /// Suttorp, Hansen and Igel (2009). A step costs O(n²).
 /// </summary>
-/// <remarks>A child outside the cube is measured at the nearest point within, and pays for the distance.</remarks>
+/// <remarks>
+/// A point outside the cube is measured at the nearest one within, and pays for the distance in steps, at the price of
+/// a typical change of value. So a parent may rest just beyond a bound, but cannot drift too far to come back.
+/// </remarks>
 internal sealed class ElitistCma(double[] start, double startValue, Rng random) : IClimber<double[]>
 {
     /// <summary>The longest vector for which the two n × n matrices are worth their cost.</summary>
@@ -13,7 +16,6 @@ internal sealed class ElitistCma(double[] start, double startValue, Rng random) 
     private const double WantedSuccess = 2.0 / 11;
     private const double SuccessRate = 1.0 / 12;
     private const double StallThreshold = 0.44;
-    private const double Penalty = 1e-6;
 
     // These keep the numbers finite on a plateau and at an optimum.
     private const double ShortestStep = 1e-20;
@@ -28,6 +30,7 @@ internal sealed class ElitistCma(double[] start, double startValue, Rng random) 
     private double[] _child = [];
     private double _success = WantedSuccess;
     private double _sigma = 0.3;
+    private double _typicalChange;
 
     public double[] Propose()
     {
@@ -38,8 +41,8 @@ internal sealed class ElitistCma(double[] start, double startValue, Rng random) 
 
     public bool Learn(double value)
     {
-        value += Penalty * _child.Sum(gene => Math.Pow(gene - Clamp(gene), 2));
-        var isAccepted = value <= _parent.Value;
+        _typicalChange += SuccessRate * (Math.Abs(value - _parent.Value) - _typicalChange);
+        var isAccepted = value + Penalty(_child) <= _parent.Value + Penalty(_parent.Point);
         _success += SuccessRate * ((isAccepted ? 1 : 0) - _success);
         _sigma *= Math.Exp((_success - WantedSuccess) / (1 - WantedSuccess) / (1 + (_length / 2.0)));
         _sigma = Math.Clamp(_sigma, ShortestStep, LongestStep);
@@ -83,6 +86,9 @@ internal sealed class ElitistCma(double[] start, double startValue, Rng random) 
             }
         }
     }
+
+    private double Penalty(double[] point) =>
+        _typicalChange * point.Average(gene => Math.Pow((gene - Clamp(gene)) / _sigma, 2));
 
     /// <summary>Follows the path of successful steps, and stretches the covariance along it.</summary>
     private void Adapt()

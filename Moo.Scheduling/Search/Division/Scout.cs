@@ -44,21 +44,27 @@ internal sealed class Scout<T>(Lab<T> lab)
         double Tchebycheff(double[] values) => values.Select((value, i) => weights[i] * (value - utopia[i])).Max();
     }
 
-    /// <summary>The last of the parents that differ from the one before. The best comes last.</summary>
+    /// <summary>Drops the more crowded half. A long climb ends in many tiny steps.</summary>
+    private static List<Candidate<T>> Thinned(List<Candidate<T>> traces) =>
+    [
+        .. traces.Zip(Crowding.Distances(traces.Values()))
+            .OrderByDescending(trace => trace.Second)
+            .Take(MostTraces / 2)
+            .Select(trace => trace.First),
+    ];
+
+    /// <summary>The parents whose values differ from the one before. The last parent comes last.</summary>
     private Candidate<T>[] Climb(Candidate<T> start, Func<double[], double> measure, double until)
     {
-        var (climber, traces, last) =
-            (ClimberFrom(start, measure(start.Values)), new Queue<Candidate<T>>([start]), start);
-        while (lab.IsRunning && lab.Worker.Progress < until)
+        var climber = ClimberFrom(start, measure(start.Values));
+        List<Candidate<T>> traces = [start];
+        while (lab.IsBefore(until))
         {
             var child = lab.Evaluate(climber.Propose());
-            if (climber.Learn(measure(child.Values)) && !child.Values.SequenceEqual(last.Values))
+            if (climber.Learn(measure(child.Values)) && !child.Values.SequenceEqual(traces[^1].Values))
             {
-                traces.Enqueue(last = child);
-                if (traces.Count > MostTraces)
-                {
-                    traces.Dequeue();
-                }
+                traces = traces.Count < MostTraces ? traces : Thinned(traces);
+                traces.Add(child);
             }
         }
 

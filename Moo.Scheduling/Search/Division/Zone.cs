@@ -7,13 +7,18 @@ internal sealed record Zone(int Objective, double From, double To)
 {
     /// <summary>
     /// Divides the objective whose range holds the most non-dominated traces into equal slices. The first and the last
-    /// reach one slice further.
+    /// reach one slice further. If the minima coincide, there is nothing to divide.
     /// </summary>
     public static Zone Of(Box ranges, double[][] traces, int index, int team)
     {
         var front = traces.At(Fronts.Of(traces)[0]);
         var objective = Enumerable.Range(0, ranges.Least.Length).MaxBy(i =>
             (ranges.Most[i] > ranges.Least[i], front.Count(v => v[i] >= ranges.Least[i] && v[i] <= ranges.Most[i])));
+        if (ranges.Most[objective] == ranges.Least[objective])
+        {
+            return new(objective, double.NegativeInfinity, double.PositiveInfinity);
+        }
+
         var (least, width) = (ranges.Least[objective], ranges.Width(objective) / team);
         return new(
             objective,
@@ -31,7 +36,7 @@ internal sealed record Zone(int Objective, double From, double To)
     {
         var ranks = Fronts.Ranks(traces.Values());
         var nearest = traces.Min(trace => Violation(trace.Values));
-        var (reach, width) = (0.0, Math.Max(To - From, double.Epsilon * 4));
+        var (reach, width) = (0.0, Math.Max(To - From, nearest / 1e6));
         while (reach < nearest)
         {
             reach += (width + (2 * reach)) / 4;

@@ -28,7 +28,7 @@ internal static class FrontBounds
             var box = Box.AroundFront(evolution.Population.Values());
             (anchor, steady) = anchor is not null && IsSteady(anchor, box) ? (anchor, steady + 1) : (box, 0);
         }
-        while (lab.IsRunning && steady < SteadyGenerations && lab.Worker.Progress < share);
+        while (steady < SteadyGenerations && lab.IsBefore(share));
 
         var everyones = lab.Worker.Gather(evolution.Population);
         return lab.IsRunning ? Box.AroundFront(everyones.Values()).Broaden(broadening) : null;

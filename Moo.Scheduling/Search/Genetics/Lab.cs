@@ -9,6 +9,11 @@ internal sealed class Lab<T>(GeneSpace<T> space, Preference? preference, Worker<
     /// <summary>About what breeding and selection cost for each evaluation.</summary>
     private const long Overhead = 1000;
 
+    /// <summary>
+    /// With both limits, phases go by evaluations so that runs repeat, unless the clock is this far ahead of them.
+    /// </summary>
+    private const double Overdue = 0.25;
+
     public GeneSpace<T> Space { get; } = space;
 
     public Preference? Preference { get; } = preference;
@@ -20,6 +25,9 @@ internal sealed class Lab<T>(GeneSpace<T> space, Preference? preference, Worker<
     public Rng Random => Worker.Random;
 
     public bool IsRunning => Worker.IsRunning;
+
+    /// <summary>Whether a phase that is to end at a share of the budget goes on.</summary>
+    public bool IsBefore(double share) => IsRunning && Worker.Progress < share && Worker.TimeUsed < share + Overdue;
 
     /// <summary>Evaluates a genome, and offers it to the front.</summary>
     public Candidate<T> Evaluate(T genome) => Measure(genome, isOffered: true);

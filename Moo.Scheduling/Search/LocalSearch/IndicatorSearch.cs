@@ -46,12 +46,27 @@ internal sealed class IndicatorSearch<T>(Lab<T> lab, IContest contest, Restarts<
         foreach (var genome in lab.Genetics.Neighbours(member.Solution).TakeWhile(_ => lab.IsRunning))
         {
             var neighbour = lab.Probe(genome);
-            if (lab.Random.Greatest(contest.Losses(neighbour.Values)) is var loser && loser < Population.Count)
+            if (Loser(neighbour.Values) is { } loser)
             {
                 Population[loser] = neighbour;
                 contest.Seat(Population.Values());
                 return;
             }
         }
+    }
+
+    /// <summary>The worst member, if the newcomer is strictly better and no copy of a member's values.</summary>
+    private int? Loser(double[] newcomer)
+    {
+        foreach (var member in Population)
+        {
+            if (member.Values.AsSpan().SequenceEqual(newcomer))
+            {
+                return null;
+            }
+        }
+
+        var losses = contest.Losses(newcomer);
+        return lab.Random.Greatest(losses) is var worst && losses[worst] > losses[^1] ? worst : null;
     }
 }

@@ -20,8 +20,9 @@ internal sealed record Box(double[] Least, double[] Most)
     /// <summary>The box from the ideal to the nadir point of some vectors.</summary>
     public static Box AroundFront(double[][] vectors) => Around(vectors.At(Fronts.Of(vectors)[0]));
 
-    /// <summary>An objective's range; 1 if it has none, so that it can divide.</summary>
-    public double Width(int axis) => Most[axis] > Least[axis] ? Most[axis] - Least[axis] : 1;
+    /// <summary>An objective's range. If it has none, the size of its value stands in, so that it can divide.</summary>
+    public double Width(int axis) =>
+        Most[axis] > Least[axis] ? Most[axis] - Least[axis] : Least[axis] == 0 ? 1 : Math.Abs(Least[axis]) / 20;
 
     /// <summary>A vector on the scale on which the box reaches from 0 to 1.</summary>
     public double[] Normalise(double[] vector)

@@ -18,7 +18,7 @@ internal sealed class ContributionTable
 
     private Dictionary<double[], double> _known = [];
     private Box? _fence;
-    private double[] _witness = [];
+    private double[]? _witness;
 
     public double[] Reference { get; private set; } = [];
 
@@ -36,6 +36,7 @@ internal sealed class ContributionTable
 
         var stayed = Array.FindAll(front, _known.ContainsKey);
         double[][] changed = [.. front.Where(point => !_known.ContainsKey(point)), .. _known.Keys.Except(stayed)];
+        _witness = null;
         var known = new Dictionary<double[], double>(front.Length);
         foreach (var point in front)
         {
@@ -74,7 +75,7 @@ internal sealed class ContributionTable
     private bool IsScreened(double[] point, double[] other, double[][] stayed)
     {
         // The point that screened the last pair mostly screens this one too.
-        if (_witness != point && CoversCorner(_witness, point, other) && stayed.AsSpan().Contains(_witness))
+        if (_witness is not null && _witness != point && CoversCorner(_witness, point, other))
         {
             return true;
         }

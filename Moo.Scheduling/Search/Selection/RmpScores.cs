@@ -5,20 +5,29 @@ namespace Moo.Scheduling.Search.Selection;
 /// <summary>What MOGA-RMP makes of an RMP model: how good a solution's category is, and how near the next.</summary>
 internal sealed class RmpScores(RmpPreference model, ImmutableArray<Axis> axes)
 {
+    private const int MostRemembered = 500;
+
     private static readonly EqualityComparer<double[]> SameValues =
         EqualityComparer<double[]>.Create((a, b) => a.SequenceEqual(b), key => key.Aggregate(0, HashCode.Combine));
 
     private readonly ImmutableArray<Criterion> _criteria = axes.Criteria();
     private readonly RmpRegions _regions = new(model, axes);
+    private Dictionary<double[], double> _scores = new(SameValues);
 
     public Merit[] Of(double[][] vectors)
     {
         var worst = Box.Around(vectors).Most;
         var prospects = Array.ConvertAll(vectors, vector => ProspectOf(vector, worst));
-        var scores = Scores(prospects.SelectMany(each => new[] { each.Region, each.Next }));
+        var regions = prospects.SelectMany(each => new[] { each.Region, each.Next }).ToList();
+        if (!regions.TrueForAll(_scores.ContainsKey))
+        {
+            _scores = Scores(_scores.Count < MostRemembered ? regions.Concat(_scores.Keys) : regions);
+        }
+
         return Array.ConvertAll(prospects, each =>
         {
-            var (score, gain) = (scores[each.Region], scores[each.Next] - scores[each.Region]);
+            var score = _scores[each.Region];
+            var gain = _scores[each.Next] - score;
             return new Merit(score, (score + gain + 1 - each.Distance) / 3);
         });
     }

@@ -11,6 +11,11 @@ internal sealed class Worker<T>(WorkerPool<T> pool, int index, long? quota, Rng 
 {
     private const long WorkBetweenLooks = 100_000;
 
+    /// <summary>
+    /// With many objectives nearly all is a find. This many end the epoch, so that merging stays short.
+    /// </summary>
+    private const int MostFinds = 250;
+
     private readonly ParetoArchive<T> _finds = new(pool.Space.Axes.Length);
     private readonly List<T> _spares = [];
     private readonly long _quota = quota ?? long.MaxValue;
@@ -28,7 +33,9 @@ internal sealed class Worker<T>(WorkerPool<T> pool, int index, long? quota, Rng 
     public bool IsRunning { get; private set; } = true;
 
     /// <summary>The share of the budget that is used. With a quota it ignores the clock, so that runs repeat.</summary>
-    public double Progress => quota is null ? pool.Budget.TimeUsed : (double)Evaluations / _quota;
+    public double Progress => quota is null ? TimeUsed : (double)Evaluations / _quota;
+
+    public double TimeUsed => pool.Budget.TimeUsed;
 
     /// <summary>How many evaluations this worker is likely to make in all.</summary>
     public double ExpectedEvaluations => quota ?? (Evaluations + 1) / Math.Max(Progress, 1e-4);
@@ -73,7 +80,7 @@ internal sealed class Worker<T>(WorkerPool<T> pool, int index, long? quota, Rng 
         Handed = own;
         while (IsRunning && Handed is not null)
         {
-            _work = Math.Max(_work, pool.EpochEnd);
+            FinishEpochsWork();
             LookUp();
         }
 
@@ -86,7 +93,14 @@ internal sealed class Worker<T>(WorkerPool<T> pool, int index, long? quota, Rng 
     public void Keep(ReadOnlySpan<double> values, T solution) => _finds.TryAdd(values, solution, _spares);
 
     /// <summary>Keeps a find that an engine goes on using, so that what it displaces is no spare.</summary>
-    public void Keep(Candidate<T> find) => _finds.TryAdd(find.Values, find.Solution);
+    public void Keep(Candidate<T> find)
+    {
+        _finds.TryAdd(find.Values, find.Solution);
+        if (_finds.Count >= MostFinds)
+        {
+            FinishEpochsWork();
+        }
+    }
 
     public T? Spare()
     {
@@ -106,6 +120,8 @@ internal sealed class Worker<T>(WorkerPool<T> pool, int index, long? quota, Rng 
         _finds.Clear();
         return finds;
     }
+
+    private void FinishEpochsWork() => _work = Math.Max(_work, pool.EpochEnd);
 
     private bool LookUp()
     {

@@ -1,6 +1,5 @@
 using Moo.Preferences;
 using Moo.Scheduling.Search;
-using Moo.Scheduling.Search.Auto;
 using Moo.Scheduling.Tests.Shops;
 
 namespace Moo.Scheduling.Tests.Search;
