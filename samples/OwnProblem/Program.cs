@@ -1,4 +1,3 @@
-using System.Collections.Immutable;
 using Moo.Scheduling;
 
 // A problem of your own, on three of the papers' engines.

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Moo.Benchmarks.Papers;
 using Moo.Preferences;
 using Moo.Scheduling;
 
@@ -7,6 +8,10 @@ namespace Moo.Benchmarks;
 /// <summary>The measurements. Each instance's figures go to standard error as they come.</summary>
 internal sealed class Bench(DataFolder data, long seed, int threads, CancellationToken cancellation)
 {
+    public long Seed => seed;
+
+    public RmpBench Rmp => new(this, data);
+
     private static long PeakMegabytes => Process.GetCurrentProcess().PeakWorkingSet64 / 1_000_000;
 
     public async Task<(string, bool)> MeanGapAsync(string[] names, double seconds, double target)
@@ -95,12 +100,12 @@ internal sealed class Bench(DataFolder data, long seed, int threads, Cancellatio
         return clock.Elapsed.TotalMilliseconds;
     }
 
-    public static async Task<List<T>> EachAsync<T>(string[] names, Func<string, Task<T>> measure)
+    public static async Task<List<T>> EachAsync<TCase, T>(TCase[] cases, Func<TCase, Task<T>> measure)
     {
         var figures = new List<T>();
-        foreach (var name in names)
+        foreach (var each in cases)
         {
-            figures.Add(await measure(name));
+            figures.Add(await measure(each));
         }
 
         return figures;
@@ -129,6 +134,10 @@ internal sealed class Bench(DataFolder data, long seed, int threads, Cancellatio
         return faults.FirstOrDefault() is { } fault ? throw new InvalidOperationException(fault.ToString()) : result;
     }
 
-    private SolveOptions Options(double seconds) =>
+    /// <summary>Solves with the seed of one of several runs.</summary>
+    public Task<Result> RunAsync(Problem problem, SolveOptions options, int run) =>
+        new Solver().SolveAsync(problem, options with { Seed = seed + run }, null, cancellation);
+
+    public SolveOptions Options(double seconds) =>
         new() { TimeLimit = TimeSpan.FromSeconds(seconds), Threads = threads, Seed = seed };
 }

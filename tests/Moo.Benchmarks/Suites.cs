@@ -1,4 +1,5 @@
 using Moo.Benchmarks.Kernels;
+using Moo.Benchmarks.Papers;
 using Moo.Scheduling;
 
 namespace Moo.Benchmarks;
@@ -71,6 +72,10 @@ internal static class Suites
         new("swaps", "A layout's step, against one lane", 1, "faster", (_, s) => KernelBench.SpeedUpAsync<Swaps>(s, 1)),
         new("indicators", "Published values of quality indicators", 0, "every row", (b, _) =>
             Task.FromResult(b.CheckIndicators())),
+        new("zdt", "The PESMO paper's hypervolumes", 0, "within 0.001", (b, _) => new ZdtBench(b).HypervolumesAsync()),
+        new("speed-up", "pesmo, two workers against one", 0, "over 2 times", (b, _) => new ZdtBench(b).SpeedUpAsync()),
+        new("rmp", "moga-rmp against moga", 5, "better, sooner, more", (b, s) => b.Rmp.InsideAgainstAfterAsync(s)),
+        new("rmp-auto", "auto in 1 s against moga-rmp", 60, "never a worse category", (b, s) => b.Rmp.AutoAsync(s)),
     ];
 
     /// <summary>The suites that need a folder of factories.</summary>

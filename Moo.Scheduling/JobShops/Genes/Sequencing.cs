@@ -1,3 +1,4 @@
+using Moo.Scheduling.JobShops.Tabu;
 using Moo.Scheduling.Search;
 
 namespace Moo.Scheduling.JobShops.Genes;

@@ -8,8 +8,12 @@ internal sealed class Steering<T>(ImmutableArray<Axis> axes, Preference? prefere
 {
     private const double WidenChance = 0.75;
 
+    /// <summary>How often a preferred goal aims at a better RMP category, and not within the best one so far.</summary>
+    private const double LeapChance = 0.8;
+
     private readonly ImmutableArray<Criterion> _criteria = axes.Criteria();
     private readonly RmpRegions? _regions = preference is RmpPreference rmp ? new(rmp, axes) : null;
+    private readonly Leaps? _leaps = preference is RmpPreference rmp ? new(new(rmp, axes, worker.Random)) : null;
     private readonly Rng _random = worker.Random;
     private Outlook<T>? _outlook;
 
@@ -46,7 +50,8 @@ internal sealed class Steering<T>(ImmutableArray<Axis> axes, Preference? prefere
         }
 
         var best = Current.Favourites[0];
-        var limits = Concessions(best, objective) ?? Widen(Beating(best, objective), objective);
+        var limits =
+            Leap(objective)?.Limits ?? Concessions(best, objective) ?? Widen(Beating(best, objective), objective);
         limits[objective] = double.PositiveInfinity;
         return new(objective, limits, Current.Scale.PerRange);
     }
@@ -54,9 +59,10 @@ internal sealed class Steering<T>(ImmutableArray<Axis> axes, Preference? prefere
     /// <summary>A member to start from, and a goal that is likely to give a solution of a better rank.</summary>
     public (Candidate<T> Member, Goal Goal) PreferredGoal()
     {
-        if (_random.OneIn(2) && NextCategory() is { } leap)
+        if (Leap(lacking: null) is var (nearest, region))
         {
-            return leap;
+            var lacking = Enumerable.Range(0, axes.Length).Where(i => nearest.Values[i] > region[i]).ToList();
+            return (nearest, new(_random.Pick(lacking), region, Current.Scale.PerRange));
         }
 
         // The best-ranked member half of the time, the second a quarter, and so on.
@@ -89,22 +95,8 @@ internal sealed class Steering<T>(ImmutableArray<Axis> axes, Preference? prefere
         return new(leading.DefaultIfEmpty(PickFocus(best)).First(), goal.Limits, goal.Scales);
     }
 
-    /// <summary>Under RMP, a region that beats the best member's, from the member that is nearest to it.</summary>
-    private (Candidate<T> Member, Goal Goal)? NextCategory()
-    {
-        var options = (_regions?.Better(Current.Favourites[0].Values, _random) ?? [])
-            .Select(limits => (Limits: limits, Nearest: Current.Nearest(limits)))
-            .Where(option => option.Nearest.Excess > 0)
-            .ToList();
-        if (options.Count == 0)
-        {
-            return null;
-        }
-
-        var (limits, (member, _)) = options.MinBy(option => option.Nearest.Excess);
-        var lacking = Enumerable.Range(0, axes.Length).Where(i => member.Values[i] > limits[i]).ToList();
-        return (member, new(_random.Pick(lacking), limits, Current.Scale.PerRange));
-    }
+    private (Candidate<T> Member, double[] Limits)? Leap(int? lacking) =>
+        _random.Chance(LeapChance) ? _leaps?.Next(Current, lacking) : null;
 
     /// <summary>How bad a member's objectives may get for nothing; null if the preference trades them.</summary>
     private double[]? Concessions(Candidate<T> member, int focus)

@@ -7,12 +7,12 @@ internal sealed class RmpScores(RmpPreference model, ImmutableArray<Axis> axes)
 {
     private const int MostRemembered = 500;
 
-    private static readonly EqualityComparer<double[]> SameValues =
-        EqualityComparer<double[]>.Create((a, b) => a.SequenceEqual(b), key => key.Aggregate(0, HashCode.Combine));
+    // It stands for infinity, as a preference needs finite values.
+    private const double Beyond = 1e90;
 
     private readonly ImmutableArray<Criterion> _criteria = axes.Criteria();
     private readonly RmpRegions _regions = new(model, axes);
-    private Dictionary<double[], double> _scores = new(SameValues);
+    private Dictionary<double[], double> _scores = new(RmpRegions.Same);
 
     public Merit[] Of(double[][] vectors)
     {
@@ -56,10 +56,13 @@ internal sealed class RmpScores(RmpPreference model, ImmutableArray<Axis> axes)
     /// <summary>Each region's category, as a share of the best. Only those that occur are ever listed.</summary>
     private Dictionary<double[], double> Scores(IEnumerable<double[]> regions)
     {
-        var corners = regions.Prepend(_regions.Best).Distinct(SameValues).ToArray();
-        var ranking = model.Rank(_criteria, corners.Select(RmpRegions.Finite));
+        var best = Array.ConvertAll(_regions.Levels, levels => levels[^1]);
+        var corners = regions.Prepend(best).Distinct(RmpRegions.Same).ToArray();
+        var ranking = model.Rank(_criteria, corners.Select(all => Array.ConvertAll(all, v => Math.Min(v, Beyond))));
         return ranking.ToDictionary(
-            place => corners[place.Index], place => (double)place.Category! / (double)ranking[0].Category!, SameValues);
+            place => corners[place.Index],
+            place => (double)place.Category! / (double)ranking[0].Category!,
+            RmpRegions.Same);
     }
 
     /// <param name="Score">RMP(s), from above 0 to 1.</param>

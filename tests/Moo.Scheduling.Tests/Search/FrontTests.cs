@@ -1,5 +1,6 @@
 using Moo.Preferences;
 using Moo.Scheduling.Search;
+using Moo.Scheduling.Search.Auto;
 using Moo.Scheduling.Tests.Shops;
 
 namespace Moo.Scheduling.Tests.Search;
@@ -22,6 +23,8 @@ public class FrontTests
         """;
 
     public static TheoryData<int> Seeds { get; } = [.. Enumerable.Range(1, 120)];
+
+    public static TheoryData<int> FewSeeds { get; } = [.. Enumerable.Range(1, 20)];
 
     [Theory]
     [MemberData(nameof(Seeds))]
@@ -90,7 +93,7 @@ public class FrontTests
         Assert.True(steered < blind, $"{steered} is not below {blind}");
     }
 
-    // Meeting x and z weighs 5. Only all three (7), or x and y with z given up (6), weigh more.
+    // Meeting x and z weighs 5. Only x and y weigh more, and they can do without z.
     [Fact]
     public void The_regions_aimed_at_are_of_a_better_category()
     {
@@ -99,12 +102,34 @@ public class FrontTests
         {
             Weights = new() { ["x"] = 4, ["y"] = 2, ["z"] = 1 },
         };
-        var (regions, random) = (new RmpRegions(model, axes), new Rng(1, 0));
 
-        var better = Enumerable.Range(0, 100).SelectMany(_ => regions.Better([3, 9, 3], random));
+        Assert.Equal([[5, 5, double.PositiveInfinity]], new RmpTargets(model, axes, new(1, 0)).Better([3, 9, 3]));
+    }
+
+    [Theory]
+    [MemberData(nameof(FewSeeds))]
+    public void They_are_the_loosest_regions_that_the_model_itself_ranks_higher(int seed)
+    {
+        var random = new Random(seed);
+        ImmutableArray<Axis> axes = [.. "xyz".Select(name => new Axis(new($"{name}"), 0, 1, true, 1))];
+        CriterionValues Each(Func<double> value) => new("xyz".ToDictionary(name => $"{name}", _ => value()));
+        var model = new RmpPreference(Each(() => 2), Each(() => 1))
+        {
+            Weights = Each(() => random.Next(1, 4)),
+            Order = seed % 2 == 0 ? [1, 2] : [2, 1],
+        };
+        double[] levels = [1, 2, 3];
+        var regions = (from x in levels from y in levels from z in levels select new[] { x, y, z }).ToList();
+        var ranking = model.Rank(axes.Criteria(), regions);
+        var present = ranking[random.Next(ranking.Length)];
+        var better = ranking.Where(place => place.Category > present.Category).Select(p => regions[p.Index]).ToList();
+
+        var targets = new RmpTargets(model, axes, new(seed, 0)).Better(regions[present.Index]);
 
         Assert.Equal(
-            [[5, 5, 5], [5, 5, double.PositiveInfinity]], better.DistinctBy(BruteForce.Show).OrderBy(r => r[2]));
+            better.Where(
+                one => !better.Exists(other => Dominance.Dominates(one, other))).Select(BruteForce.Show).Order(),
+            targets.Select(target => BruteForce.Show(target.Select(level => Math.Min(level, 3)))).Order());
     }
 
     private static async Task AssertTrueFrontAsync(Problem problem)

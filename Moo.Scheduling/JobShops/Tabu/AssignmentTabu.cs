@@ -1,8 +1,7 @@
 using System.Runtime.CompilerServices;
-using Moo.Scheduling.JobShops.Tabu;
 using Moo.Scheduling.Search;
 
-namespace Moo.Scheduling.JobShops.Genes;
+namespace Moo.Scheduling.JobShops.Tabu;
 
 /// <summary>A short tabu search for the makespan, which leaves every operation on its machine.</summary>
 internal sealed class AssignmentTabu
