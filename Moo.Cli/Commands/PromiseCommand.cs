@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Globalization;
 using Moo.Cli.Terminal;
+using Moo.Preferences;
 using Moo.Scheduling;
 
 namespace Moo.Cli.Commands;
@@ -30,6 +31,12 @@ internal sealed class PromiseCommand : Subcommand
     protected override Task<int> RunAsync(ParseResult line, CancellationToken interrupt)
     {
         var problem = _problem.Read(line);
+        if (!problem.Plant.Kind.HasSchedule())
+        {
+            throw new InvalidInputException(
+                new Fault(_problem.Files(line).First()!, "It has no schedule. Name a job shop or a flow shop."));
+        }
+
         var (now, plan) = InputFile.Read(
             line.GetRequiredValue(_result), json =>
                 SavedResult.Parse(json).Schedule(problem, line.GetValue(_rank) ?? 1));

@@ -28,11 +28,18 @@ internal static class ResultTable
         Troubles.Print(streams, result);
     }
 
-    public static void Print(Streams streams, SavedResult result, ImmutableArray<Ranked> ranking) =>
+    public static void Print(Streams streams, SavedResult result, ImmutableArray<Ranked> ranking)
+    {
         Print(
             streams,
             result.Objectives,
             [.. ranking.Select(r => new Row(r.Rank, result.Values[r.Index], r.Category, r.Why))]);
+        if (ranking.Length < result.Front.Length)
+        {
+            streams.Text.WriteLine(
+                $"Only {ranking.Length} of {result.Front.Length} trade-offs were saved. --top all saves them all.");
+        }
+    }
 
     private static void Print(Streams streams, ImmutableArray<Criterion> objectives, List<Row> rows)
     {

@@ -51,7 +51,11 @@ public sealed record InstanceFiles(params ImmutableArray<string> Paths)
             Objectives = Objectives.IsEmpty ? problem.Objectives : Objective.Named(problem, Objectives),
             Preference = Preference ?? problem.Preference,
         };
-        return new(Path.GetFullPath(path), problem) { Sources = sources, Format = Format };
+
+        // A test function has no file, and is the same with or without its format, and in any letter case.
+        return sources.IsEmpty
+            ? new(path.Trim().ToLowerInvariant(), problem)
+            : new(Path.GetFullPath(path), problem) { Sources = sources, Format = Format };
     }
 
     private static ImmutableArray<Instance> Named(List<Instance> instances)

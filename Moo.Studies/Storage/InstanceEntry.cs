@@ -45,7 +45,7 @@ internal sealed record InstanceEntry(
         .. Difference.Among(
             ("joined files", Math.Max(0, Files.Length - 1), Math.Max(0, wanted.Files.Length - 1)),
             ("objectives", string.Join(',', Objectives), string.Join(',', wanted.Objectives)),
-            ("format", Format, wanted.Format),
+            ("format", Format?.ToString().ToLowerInvariant(), wanted.Format?.ToString().ToLowerInvariant()),
             ("preference", Preference, wanted.Preference),
             ("now", Now, wanted.Now),
             ("revision", Revision, wanted.Revision)),

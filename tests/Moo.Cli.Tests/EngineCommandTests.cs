@@ -21,11 +21,25 @@ public sealed class EngineCommandTests : IDisposable
         Assert.Equal(30, result["solutions"]![0]!["variables"]!.AsArray().Count);
         Assert.Contains("Variables of rank 1", table);
         Assert.Equal(0, (await Workspace.RunAsync("check", "zdt1", plan)).Code);
+        Assert.Contains("Only 5 of 8 trade-offs", (await Workspace.RunAsync("rank", plan)).Output);
+        Assert.StartsWith(
+            "zdt1: It has no schedule", (await Workspace.RunAsync("promise", "zdt1", plan, plan)).Messages);
 
         result["solutions"]![0]!["variables"]![3] = 0.9;
         var (verdict, faults, _) = await Workspace.RunAsync("check", "zdt1", _files.Write("bad.json", $"{result}"));
         Assert.Equal(1, verdict);
         Assert.Contains("solutions[0].values[1]", faults);
+    }
+
+    [Fact]
+    public async Task A_study_of_a_test_function_resumes_however_it_is_named()
+    {
+        string[] study = ["--engines=ibea", "--runs=1", "--evaluations=50", "--out", _files.PathOf("study")];
+
+        var first = await Workspace.RunAsync(["compare", "zdt1", "--format=zdt", .. study]);
+        var second = await Workspace.RunAsync(["compare", "ZDT1", .. study]);
+
+        Assert.Equal((0, 0, first.Output), (first.Code, second.Code, second.Output));
     }
 
     [Theory]

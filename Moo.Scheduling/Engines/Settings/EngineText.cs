@@ -9,8 +9,7 @@ internal static class EngineText
     {
         var parts = text.Split(':', StringSplitOptions.TrimEntries);
         var engine = Engine.All.FirstOrDefault(each => Matches(each.Name, parts[0]))
-            ?? throw new InvalidInputException(
-                Unknown("engine", parts[0], "no engine", Engine.All.Select(each => each.Name)));
+            ?? throw new InvalidInputException(NoEngine(parts[0]));
         var (faults, seen) = (new List<Fault>(), new HashSet<string>());
         foreach (var pair in parts.Skip(1).Select(part => part.Split('=', 2, StringSplitOptions.TrimEntries)))
         {
@@ -51,6 +50,11 @@ internal static class EngineText
         setting.Text is null
             ? $"Write {setting.Name}=, and then {setting.Wanted}."
             : $"{Spelling.Quote(setting.Text)} will not do. Give {setting.Wanted}.");
+
+    private static Fault NoEngine(string name) =>
+        name.Contains('=')
+            ? new("engine", $"{Spelling.Quote(name)} is no engine. Put a colon before each setting: ibea:kappa=0.1.")
+            : Unknown("engine", name, "no engine", Engine.All.Select(each => each.Name));
 
     private static Fault Unknown(string path, string name, string verdict, IEnumerable<string> known) =>
         new(path, $"{Spelling.Quote(name)} is {verdict}. {Spelling.Suggest(name, known)}");

@@ -46,7 +46,7 @@ internal sealed record Setting(string Name, string? Text, string Wanted, Func<st
     public static Setting Point(string name, ImmutableArray<double> value, Func<double[], Engine> with) => new(
         name,
         value.IsDefaultOrEmpty ? null : string.Join(Separator, value.Select(Written)),
-        $"a number for each objective, such as 1200{Separator}0",
+        $"a number within ±1E+100 for each objective, such as 1200{Separator}0",
         text => text.Split(Separator).Select(part => Within(part, -1e100, 1e100)).ToList() is var numbers
             && !numbers.Contains(null)
                 ? with([.. numbers.OfType<double>()])

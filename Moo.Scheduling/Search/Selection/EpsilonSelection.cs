@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Moo.Scheduling.Search.Selection;
 
 /// <summary>
@@ -13,6 +15,9 @@ internal sealed class EpsilonSelection(double kappa, Box? box = null, Func<doubl
     /// <summary>A sum that has shrunk to this has lost too many digits, and is added up afresh.</summary>
     private const double WornOut = 1e-6;
 
+    /// <summary>A term with a lower exponent changes no digit of a sum. In PBEA most are such.</summary>
+    private const double Negligible = -60;
+
     private double[][] _points = [];
     private double[] _sharpness = [];
     private List<int> _alive = [];
@@ -20,6 +25,7 @@ internal sealed class EpsilonSelection(double kappa, Box? box = null, Func<doubl
     // A loss is exp(shift) × sum, as PBEA's exponents would overflow.
     private double[] _shift = [];
     private double[] _sum = [];
+    private double[] _loss = [];
 
     /// <summary>The logarithm of each survivor's loss.</summary>
     public double[] Losses { get; private set; } = [];
@@ -30,22 +36,32 @@ internal sealed class EpsilonSelection(double kappa, Box? box = null, Func<doubl
         _sharpness = steer is null
             ? Array.ConvertAll(vectors, _ => 1 / kappa)
             : Array.ConvertAll(steer(vectors), divisor => 1 / (kappa * divisor));
-        (_shift, _sum) = (new double[vectors.Length], new double[vectors.Length]);
+        (_shift, _sum, _loss) = (new double[vectors.Length], new double[vectors.Length], new double[vectors.Length]);
         _alive = [.. Enumerable.Range(0, vectors.Length)];
         _alive.ForEach(AddUp);
         while (_alive.Count > size)
         {
-            Remove(_alive.MaxBy(Loss));
+            Remove(GreatestLoser());
         }
 
-        Losses = [.. _alive.Select(Loss)];
+        Losses = _loss.At(_alive);
         return [.. _alive];
     }
 
     public int Parent(Rng random) => random.Tournament(Losses);
 
-    private double Loss(int member) => _shift[member] + Math.Log(_sum[member]);
+    private int GreatestLoser()
+    {
+        var loser = _alive[0];
+        foreach (var member in _alive)
+        {
+            loser = _loss[member] > _loss[loser] ? member : loser;
+        }
 
+        return loser;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double Exponent(int other, int member) =>
         -BinaryIndicators.Epsilon(_points[other], _points[member]) * _sharpness[member];
 
@@ -54,7 +70,7 @@ internal sealed class EpsilonSelection(double kappa, Box? box = null, Func<doubl
         var (shift, sum) = (double.MinValue, 0.0);
         foreach (var other in _alive)
         {
-            if (other != member && Exponent(other, member) is var exponent)
+            if (other != member && Exponent(other, member) is var exponent && exponent - shift > Negligible)
             {
                 (shift, sum) = exponent > shift
                     ? (exponent, (sum * Math.Exp(shift - exponent)) + 1)
@@ -62,7 +78,7 @@ internal sealed class EpsilonSelection(double kappa, Box? box = null, Func<doubl
             }
         }
 
-        (_shift[member], _sum[member]) = (shift, sum);
+        (_shift[member], _sum[member], _loss[member]) = (shift, sum, shift + Math.Log(sum));
     }
 
     private void Remove(int loser)
@@ -70,10 +86,22 @@ internal sealed class EpsilonSelection(double kappa, Box? box = null, Func<doubl
         _alive.Remove(loser);
         foreach (var member in _alive)
         {
-            if ((_sum[member] -= Math.Exp(Exponent(loser, member) - _shift[member])) < WornOut)
+            if (Exponent(loser, member) - _shift[member] is > Negligible and var exponent)
             {
-                AddUp(member);
+                Subtract(member, Math.Exp(exponent));
             }
+        }
+    }
+
+    private void Subtract(int member, double term)
+    {
+        if ((_sum[member] -= term) < WornOut)
+        {
+            AddUp(member);
+        }
+        else
+        {
+            _loss[member] = _shift[member] + Math.Log(_sum[member]);
         }
     }
 }

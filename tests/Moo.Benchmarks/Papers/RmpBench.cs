@@ -1,3 +1,4 @@
+using MathNet.Numerics.Distributions;
 using Moo.Scheduling;
 
 namespace Moo.Benchmarks.Papers;
@@ -30,7 +31,7 @@ internal sealed class RmpBench(Bench bench, DataFolder data)
         return (
             $"category better in {better}, worse in {worse} of {pairs.Count}; of the rest, sooner in {sooner.Won}, "
             + $"later in {sooner.Lost}, with more solutions in {more.Won}, fewer in {more.Lost}",
-            better > worse && sooner.Won > sooner.Lost && more.Won > more.Lost);
+            IsShown((better, worse)) && IsShown(sooner) && IsShown(more));
     }
 
     /// <summary>Whether one second of auto reaches the category that moga-rmp reaches in the whole time.</summary>
@@ -50,6 +51,10 @@ internal sealed class RmpBench(Bench bench, DataFolder data)
         var (better, worse) = (signs.Count(sign => sign > 0), signs.Count(sign => sign < 0));
         return ($"better in {better}, worse in {worse} of {signs.Count}", worse == 0);
     }
+
+    /// <summary>Whether a two-sided sign test finds more wins than losses, at 0.05.</summary>
+    private static bool IsShown((int Won, int Lost) tally) =>
+        2 * Binomial.CDF(0.5, tally.Won + tally.Lost, tally.Lost) <= 0.05;
 
     private static (int Won, int Lost) Tally(List<(Outcome After, Outcome Inside)> pairs, Func<Outcome, long> merit) =>
         (pairs.Count(p => merit(p.Inside) > merit(p.After)), pairs.Count(p => merit(p.Inside) < merit(p.After)));

@@ -1,3 +1,4 @@
+using MathNet.Numerics.Statistics;
 using Moo.Preferences;
 using Moo.Scheduling;
 
@@ -30,7 +31,7 @@ internal sealed class ZdtBench(Bench bench)
         {
             var results =
                 await Bench.EachAsync([.. Enumerable.Range(0, Runs)], run => SolveAsync(engine, function, run, 2));
-            var median = Median(results.Select(result => Volume(result, function)));
+            var median = results.Select(result => Volume(result, function)).Median();
             Console.Error.WriteLine(
                 $"{engine} on {function}: {median:0.000000} against {published}, "
                 + $"with at most {results.Max(result => result.Front.Length)} points");
@@ -48,15 +49,13 @@ internal sealed class ZdtBench(Bench bench)
             await SolveAsync("pesmo", function, 0, 1);
             var pairs = await Bench.EachAsync([.. Enumerable.Range(0, Runs / 3)], async run =>
                 (One: await SolveAsync("pesmo", function, run, 1), Two: await SolveAsync("pesmo", function, run, 2)));
-            var speedUp = Median(pairs.Select(pair => pair.One.Elapsed / pair.Two.Elapsed));
-            var loss = Median(pairs.Select(pair => Volume(pair.One, function) - Volume(pair.Two, function)));
+            var speedUp = pairs.Select(pair => pair.One.Elapsed / pair.Two.Elapsed).Median();
+            var loss = pairs.Select(pair => Volume(pair.One, function) - Volume(pair.Two, function)).Median();
             Console.Error.WriteLine($"{function}: {speedUp:0.0} times as fast, for {loss:0.0000} less hypervolume");
             return speedUp;
         });
         return ($"{speedUps.Min():0.0} to {speedUps.Max():0.0} times", speedUps.Min() > 2);
     }
-
-    private static double Median(IEnumerable<double> values) => MathNet.Numerics.Statistics.Statistics.Median(values);
 
     private static double Volume(Result result, string function)
     {

@@ -32,6 +32,7 @@ public class SettingTests
 
     [Theory]
     [InlineData("nsga", "engine: 'nsga' is no engine. Did you mean 'nsga2'?")]
+    [InlineData("rho=1", "engine: 'rho=1' is no engine. Put a colon before each setting: ibea:kappa=0.1.")]
     [InlineData("ibea:kapa=1", "engine ibea: 'kapa' is none of its settings. Did you mean 'kappa'?")]
     [InlineData("ibea:kappa=0,05", "engine ibea: kappa: '0,05' will not do. Give a number from 1E-09 to 1000.")]
     [InlineData("ibea:crossover=NaN", "engine ibea: crossover: 'NaN' will not do. Give a number from 0 to 1.")]
