@@ -115,7 +115,7 @@ public sealed class CommandTests : IDisposable
     [InlineData("solve SHOP --top none", "or 'all'")]
     [InlineData("solve SHOP --format tailor", "json, fjs, jsp, taillard")]
     [InlineData("solve SHOP --format jsp", "line 1: The header of a jsp file")]
-    [InlineData("solve SHOP --engine nsga2", "'auto'")]
+    [InlineData("solve SHOP --engine atuo", "'auto'")]
     [InlineData("solve SHOP --objectives makespam", "Did you mean 'makespan'?")]
     [InlineData("solve SHOP --out plan.csv", "no .json file")]
     [InlineData("solve SHOP --out nowhere/plan.json", "folder does not exist")]

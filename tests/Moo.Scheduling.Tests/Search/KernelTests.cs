@@ -113,7 +113,8 @@ public class KernelTests
         Allocated(1000);
         var brief = Allocated(10);
 
-        Assert.InRange(Enumerable.Range(0, 4).Max(_ => Allocated(5000)), 0, brief + 500);
+        // A collection that another test sets off can add up to 8 KB to a count, so the least of four is taken.
+        Assert.InRange(Enumerable.Range(0, 4).Min(_ => Allocated(5000)), 0, brief + 500);
         Assert.InRange(worker.Evaluations, 10_000, 22_000);
     }
 }
