@@ -21,6 +21,6 @@ internal sealed record Automatic : Engine
 
     private static Engine For(bool isReal, int objectives) =>
         !isReal ? new Ibmols()
-        : objectives <= MostDivided ? new Pesmo { Gatherings = Pesmo.Usual, Archive = true }
+        : objectives <= MostDivided ? new Pesmo { Gatherings = Pesmo.UsualGatherings, Archive = true }
         : new Ibea { Archive = true };
 }

@@ -6,14 +6,14 @@ foreach (var engine in new Engine[] { new Nsga2 { Population = 40 }, new Hbmols(
 {
     var result = await new Solver().SolveAsync(problem, new() { Engine = engine, Evaluations = 20_000, Threads = 2 });
     Console.WriteLine($"{engine}: {result.Front.Length} trade-offs");
-    Console.WriteLine($"  The most balanced calls at {string.Join(", ", result.Best.Permutation)}. {result.Best.Why}");
+    Console.WriteLine($"  Rank 1 calls at {string.Join(", ", result.Best.Permutation)}. {result.Best.Why}");
 }
 
 /// <summary>In which order should a tugger train call at eight cells? The urgent ones lie far from the store.</summary>
 internal sealed class MilkRun : IPermutationProblem
 {
     private static readonly (int X, int Y, int Urgency)[] Cells =
-        [(10, 0, 1), (30, 5, 1), (55, 10, 2), (60, 40, 9), (35, 45, 1), (5, 50, 7), (0, 25, 1), (30, 25, 3)];
+        [(10, 0, 1), (30, 5, 1), (55, 10, 1), (60, 40, 12), (35, 45, 1), (5, 50, 1), (0, 25, 1), (30, 25, 6)];
 
     public ImmutableArray<string> Objectives => ["distance", "waiting"];
 

@@ -43,7 +43,7 @@ public sealed class ProgramTests
     [Fact]
     public async Task The_own_problem_sample_runs_on_three_engines() =>
         Assert.Matches(
-            @"(?s)^nsga2:population=40: \d+ trade-offs.*hbmols: .*pesmo:gatherings=4: .*calls at (\d, ){7}\d\.",
+            @"(?s)^nsga2:population=40: 3 trade-offs.*hbmols: 3 .*pesmo:gatherings=4: 3 .*calls at (\d, ){7}\d\.",
             await OutputAsync("OwnProblem"));
 
     // The switches leave the runtime with vectors of 256 bits, of 128, and with none.

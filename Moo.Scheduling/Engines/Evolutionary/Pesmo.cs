@@ -11,7 +11,7 @@ namespace Moo.Scheduling;
 public sealed record Pesmo : EvolutionaryEngine
 {
     /// <summary>The gatherings that the paper advises for a multimodal problem.</summary>
-    internal const int Usual = 8;
+    internal const int UsualGatherings = 8;
 
     private const int UsualEvaluations = 25_000;
 

@@ -8,7 +8,8 @@ namespace Moo.Scheduling.Search.Division;
 internal sealed class DividedSearch<T>(Lab<T> lab, Pesmo settings, Breeding breeding)
 {
     private readonly HypervolumeSelection _selection = new();
-    private readonly int _intervals = Math.Max(1, settings.Gatherings ?? (lab.Space.IsMultimodal ? Pesmo.Usual : 0));
+    private readonly int _intervals =
+        Math.Max(1, settings.Gatherings ?? (lab.Space.IsMultimodal ? Pesmo.UsualGatherings : 0));
 
     public void Run()
     {

@@ -11,8 +11,7 @@ namespace Moo.Scheduling.Search.LocalSearch;
 internal sealed class IndicatorSearch<T>(Lab<T> lab, IContest contest, Restarts<T> restarts)
 {
     private readonly Archive<T> _best = new(lab.Space, Preference.Balanced);
-
-    public List<Candidate<T>> Population { get; private set; } = [];
+    private List<Candidate<T>> _population = [];
 
     public void Run()
     {
@@ -23,19 +22,19 @@ internal sealed class IndicatorSearch<T>(Lab<T> lab, IContest contest, Restarts<
     }
 
     /// <summary>Searches from a population, and gives the trade-offs that it held at the end of any round.</summary>
-    public Candidate<T>[] Descend(IEnumerable<T> genomes)
+    private Candidate<T>[] Descend(IEnumerable<T> genomes)
     {
-        Population = lab.EvaluateAll(genomes);
+        _population = lab.EvaluateAll(genomes);
         var archive = new Archive<T>(lab.Space, Preference.Balanced);
-        while (archive.Merge(Population) && lab.IsRunning)
+        while (archive.Merge(_population) && lab.IsRunning)
         {
-            contest.Seat(Population.Values());
-            for (var place = 0; place < Population.Count; place++)
+            contest.Seat(_population.Values());
+            for (var place = 0; place < _population.Count; place++)
             {
-                TryNeighbours(Population[place]);
+                TryNeighbours(_population[place]);
             }
 
-            Population.ForEach(lab.Offer);
+            _population.ForEach(lab.Offer);
         }
 
         return archive.Members;
@@ -48,8 +47,8 @@ internal sealed class IndicatorSearch<T>(Lab<T> lab, IContest contest, Restarts<
             var neighbour = lab.Probe(genome);
             if (Loser(neighbour.Values) is { } loser)
             {
-                Population[loser] = neighbour;
-                contest.Seat(Population.Values());
+                _population[loser] = neighbour;
+                contest.Seat(_population.Values());
                 return;
             }
         }
@@ -58,7 +57,7 @@ internal sealed class IndicatorSearch<T>(Lab<T> lab, IContest contest, Restarts<
     /// <summary>The worst member, if the newcomer is strictly better and no copy of a member's values.</summary>
     private int? Loser(double[] newcomer)
     {
-        foreach (var member in Population)
+        foreach (var member in _population)
         {
             if (member.Values.AsSpan().SequenceEqual(newcomer))
             {

@@ -28,7 +28,7 @@ internal sealed class EpsilonSelection(double kappa, Box? box = null, Func<doubl
     private double[] _loss = [];
 
     /// <summary>The logarithm of each survivor's loss.</summary>
-    public double[] Losses { get; private set; } = [];
+    private double[] _survivorsLoss = [];
 
     public int[] Survivors(double[][] vectors, int size)
     {
@@ -44,11 +44,11 @@ internal sealed class EpsilonSelection(double kappa, Box? box = null, Func<doubl
             Remove(GreatestLoser());
         }
 
-        Losses = _loss.At(_alive);
+        _survivorsLoss = _loss.At(_alive);
         return [.. _alive];
     }
 
-    public int Parent(Rng random) => random.Tournament(Losses);
+    public int Parent(Rng random) => random.Tournament(_survivorsLoss);
 
     private int GreatestLoser()
     {
