@@ -65,10 +65,7 @@ internal sealed class Gauge
         measure is Measure.Makespan or Measure.TotalFlowTime ? OfCompletions(measure, end) : OfLateness(measure, end);
 
     public double Custom(int objective, IScheduleView schedule) =>
-        _objectives[objective].Evaluate(schedule) is var value && Math.Abs(value) < 1e100
-            ? value
-            : throw new InvalidOperationException(
-                $"The objective '{_objectives[objective].Name}' must give a finite value.");
+        _objectives[objective].Checked(_objectives[objective].Evaluate(schedule));
 
     /// <summary>The least difference in a measure that counts.</summary>
     public double ResolutionOf(Measure measure) => measure switch

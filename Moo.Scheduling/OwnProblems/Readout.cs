@@ -28,10 +28,7 @@ internal sealed class Readout
         function(solution, all);
         for (var i = 0; i < _wanted.Length; i++)
         {
-            values[i] = Math.Abs(all[_wanted[i]]) < 1e100
-                ? all[_wanted[i]]
-                : throw new InvalidOperationException(
-                    $"The objective '{_all[_wanted[i]].Name}' must give a finite value.");
+            values[i] = _all[_wanted[i]].Checked(all[_wanted[i]]);
         }
     }
 }
