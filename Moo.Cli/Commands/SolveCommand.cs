@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Diagnostics;
 using Moo.Cli.Terminal;
 using Moo.Scheduling;
+using Moo.Scheduling.OrTools;
 
 namespace Moo.Cli.Commands;
 
@@ -20,8 +21,13 @@ internal sealed class SolveCommand : Subcommand
     private readonly Option<string> _engine = Parsed.Text(
         "--engine",
         "NAME",
-        $"The search: {string.Join(", ", Engine.All.Select(engine => engine.Name))}. "
+        $"The search: {string.Join(", ", CpSat.Engines.Select(engine => engine.Name))}. "
         + "Settings follow colons: nsga2:population=50.");
+
+    private readonly Option<bool> _prove = new("--prove")
+    {
+        Description = "After the search, let CP-SAT bound the objectives and try to prove the front complete.",
+    };
 
     private readonly Option<bool> _json = new("--json") { Description = "Print the result as JSON, and nothing else." };
     private readonly Option<string> _out = Parsed.Text("--out", "FILE", "Save the result in a .json file.");
@@ -30,7 +36,7 @@ internal sealed class SolveCommand : Subcommand
         : base("solve", "Search, and print the ranked solutions. Ctrl+C gives the best so far.")
     {
         (_streams, _problem) = (streams, new(this));
-        AddAll([_objectives, _preference, _engine, .. _budget.All, _json, _out]);
+        AddAll([_objectives, _preference, _engine, _prove, .. _budget.All, _json, _out]);
     }
 
     public override IReadOnlyList<string> Examples { get; } =
@@ -38,6 +44,7 @@ internal sealed class SolveCommand : Subcommand
         "moo solve shop.json",
         "moo solve shop.json --preference planner.json --seconds 30 --out plan.json",
         "moo solve mk01.fjs --objectives makespan,max-workload --top all --json",
+        "moo solve mk01.fjs --prove --seconds 30",
         "moo solve chr20a.dat --with chr20b.dat --seconds 1",
         "moo solve zdt1 --format zdt --engine pesmo:gatherings=4 --evaluations 25000",
     ];
@@ -51,8 +58,7 @@ internal sealed class SolveCommand : Subcommand
         }
 
         var problem = Override(_problem.Read(line), line);
-        var engine = line.GetValue(_engine) is { } name ? Engine.Parse(name) : Engine.Auto;
-        var options = TimeShare.ForSearch(_budget.Read(line) with { Engine = engine }, problem, reading.Elapsed);
+        var options = TimeShare.ForSearch(ReadOptions(line), problem, reading.Elapsed);
         var inputs = _problem.Files(line).Append(line.GetValue(_preference)).OfType<string>();
         using var file = line.GetValue(_out) is { } path ? OutputFile.Reserve(path, inputs) : null;
         var result = await LiveProgress.ShowAsync(
@@ -72,6 +78,12 @@ internal sealed class SolveCommand : Subcommand
 
         return ExitCode.Success;
     }
+
+    private SolveOptions ReadOptions(ParseResult line) => _budget.Read(line) with
+    {
+        Engine = line.GetValue(_engine) is { } name ? CpSat.ParseEngine(name) : Engine.Auto,
+        Prover = line.GetValue(_prove) ? CpSat.Prover : null,
+    };
 
     private Problem Override(Problem problem, ParseResult line) => problem with
     {

@@ -12,6 +12,8 @@ internal sealed record Automatic : Engine
 
     public override string Name => "auto";
 
+    internal override bool UsesKernel => true;
+
     internal override SolveOptions Adapt(SolveOptions options, Problem problem) =>
         problem.Own is { } own && For(own.IsReal, Objective.For(problem).Length) is Pesmo divided
             ? divided.Adapt(options, problem)

@@ -27,13 +27,16 @@ public abstract record Engine
 
     internal virtual IEnumerable<Setting> Settings => [];
 
+    /// <summary>Whether it searches a plant with that plant's own kernel.</summary>
+    internal virtual bool UsesKernel => false;
+
     internal virtual RealSpread Spread => new(Index: 20, Clips: true);
 
     /// <summary>
     /// Reads a name with any settings, each after a colon: <c>ibmols:indicator=fonseca:noise=0.1</c>.
     /// </summary>
     /// <exception cref="InvalidInputException">The name, a setting or its value is unknown or out of range.</exception>
-    public static Engine Parse(string text) => EngineText.Parse(text);
+    public static Engine Parse(string text) => EngineText.Parse(text, All);
 
     /// <summary>Lists what is wrong with its settings, and what keeps it from solving a problem.</summary>
     public ImmutableArray<Fault> Validate(Problem problem) =>

@@ -24,8 +24,8 @@ internal abstract class Compiled(Problem problem, DateTimeOffset now, SolveOptio
     /// <summary>The repair of <see cref="SolveOptions.Keep"/>.</summary>
     public TradeOff? Kept { get; protected init; }
 
-    /// <summary>Whether the engine is the default one, which searches with a plant's own kernel.</summary>
-    protected bool UsesKernel => Options.Engine == Engine.Auto;
+    /// <inheritdoc cref="Engine.UsesKernel"/>
+    protected bool UsesKernel => Options.Engine.UsesKernel;
 
     /// <exception cref="Preferences.InvalidInputException">Pins contradict each other or the plant.</exception>
     public static Compiled Of(Problem problem, DateTimeOffset now, SolveOptions options) => problem.Plant.Kind switch
@@ -82,6 +82,7 @@ internal abstract class Compiled(Problem problem, DateTimeOffset now, SolveOptio
                 Math.Max(budget.TimeUsed, (double?)standing.Evaluations / budget.Evaluations ?? 0),
                 standing.Front.Length,
                 [.. FrontScale.Of(standing.Front, Axes).Ideal]),
-            () => ranking.Of([.. standing.Front.Select(describe)], standing.StopReason, standing.Evaluations));
+            () => new([.. standing.Front.Select(describe)], standing.StopReason, standing.Evaluations),
+            ranking);
     }
 }

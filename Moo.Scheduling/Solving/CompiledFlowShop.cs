@@ -31,6 +31,9 @@ internal sealed class CompiledFlowShop : CompiledShop
             ? SearchAsync(_space, Starts(), Describe, budget, onEpoch)
             : EvolveAsync<int[]>(_space.Genes(), Describe, budget, onEpoch);
 
+    public override IEnumerable<TradeOff> Retimed(ImmutableArray<Operation> operations) =>
+        Repair(() => operations).Select(sequence => Describe(new(_space.Evaluate(sequence), sequence)));
+
     private IEnumerable<int[]>[] Starts() => [.. EarlierPlans().Select(plan => Repair(plan.Operations))];
 
     private IEnumerable<int[]> Repair(Func<ImmutableArray<Operation>> earlier)

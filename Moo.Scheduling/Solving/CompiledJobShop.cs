@@ -41,6 +41,9 @@ internal sealed class CompiledJobShop : CompiledShop
             (false, _) => EvolveAsync<Plan>(_plain, Describe, budget, onEpoch),
         };
 
+    public override IEnumerable<TradeOff> Retimed(ImmutableArray<Operation> operations) =>
+        Factory.Repairs(operations).Select(agenda => Describe(new Candidate<Agenda>(Factory.Evaluate(agenda), agenda)));
+
     private Task<Interim> EvolveAsync<T>(
         IPlanFollower<T> shop, Func<Candidate<T>, TradeOff> describe, Budget budget, Action<Interim> onEpoch) =>
         Options.Engine is Moga moga

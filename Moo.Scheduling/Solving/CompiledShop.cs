@@ -9,11 +9,30 @@ namespace Moo.Scheduling.Solving;
 /// <summary>A problem whose solutions are schedules.</summary>
 internal abstract class CompiledShop : Compiled
 {
-    private ShopState _state;
-
     protected CompiledShop(ShopState state, SolveOptions options)
         : base(state.Problem, state.Now, options) =>
-        (_state, Unscheduled, Notes) = (state, state.Problem.Misfits, [.. Notes, .. state.Assumptions]);
+        (State, Unscheduled, Notes) = (state, state.Problem.Misfits, [.. Notes, .. state.Assumptions]);
+
+    /// <summary>The problem, as it is planned.</summary>
+    public ShopState State { get; private set; }
+
+    public HashSet<string> LeftOut => [.. Unscheduled.Select(left => left.Order)];
+
+    /// <summary>Ways for the kernel to run a schedule's machines and sequence, with no needless waiting.</summary>
+    public abstract IEnumerable<TradeOff> Retimed(ImmutableArray<Operation> operations);
+
+    /// <summary>A schedule from outside the search, just as it is; null if it breaks a rule.</summary>
+    public TradeOff? Adopt(ImmutableArray<Operation> operations)
+    {
+        var schedule = new ClaimedSchedule(State, operations, LeftOut);
+        if (!Checker.Check(schedule, values: null).IsEmpty)
+        {
+            return null;
+        }
+
+        double[] values = [.. Objective.For(Problem).Select(objective => objective.Evaluate(schedule))];
+        return new(values, () => Checked(operations, values));
+    }
 
     /// <summary>The plan in force and the solutions to start from. Each is built by the worker that takes it.</summary>
     protected IEnumerable<(Func<ImmutableArray<Operation>> Operations, bool IsInForce)> EarlierPlans()
@@ -33,7 +52,7 @@ internal abstract class CompiledShop : Compiled
     protected TAdmission Admitted<TAdmission>(TAdmission admission)
         where TAdmission : Admission
     {
-        (_state, Unscheduled) = (admission.State, [.. Unscheduled, .. admission.Unscheduled]);
+        (State, Unscheduled) = (admission.State, [.. Unscheduled, .. admission.Unscheduled]);
         Notes = [.. Notes, .. admission.Notes];
         return admission;
     }
@@ -43,7 +62,7 @@ internal abstract class CompiledShop : Compiled
 
     private Details Checked(ImmutableArray<Operation> operations, double[] values)
     {
-        var schedule = new ClaimedSchedule(_state, operations, Unscheduled.Select(left => left.Order).ToHashSet());
+        var schedule = new ClaimedSchedule(State, operations, LeftOut);
         Checker.Require(Checker.Check(schedule, values));
         return new()
         {

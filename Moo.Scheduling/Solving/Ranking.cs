@@ -14,7 +14,7 @@ internal sealed class Ranking(Compiled compiled, Budget budget)
 
     public Preference Preference { get; } = compiled.Problem.Preference ?? Preference.Balanced;
 
-    public Result Of(TradeOff[] found, StopReason stopReason, long evaluations)
+    public Result Of(Findings found)
     {
         var front = Front(found);
         return new()
@@ -24,23 +24,27 @@ internal sealed class Ranking(Compiled compiled, Budget budget)
             Solutions = Rank(front),
             Front = [.. front.Select(member => member.Values.ToImmutableArray())],
             Unscheduled = compiled.Unscheduled,
-            Notes = compiled.Notes,
-            LowerBounds = [.. compiled.Axes.Select(axis => double.IsFinite(axis.Bound) ? axis.Bound : (double?)null)],
-            StopReason = stopReason,
+            Notes = [.. compiled.Notes, .. found.Notes],
+            LowerBounds = [.. Bounds(found).Select(bound => double.IsFinite(bound) ? bound : (double?)null)],
+            StopReason = found.StopReason,
             Now = compiled.Now,
             PlainTimes = compiled.Problem.PlainTimes,
             Engine = compiled.Options.Engine.Name,
             Seed = compiled.Options.Seed,
-            Evaluations = evaluations,
+            Evaluations = found.Evaluations,
             Elapsed = budget.Elapsed,
         };
     }
 
-    private TradeOff[] Front(TradeOff[] found)
+    private IEnumerable<double> Bounds(Findings found) => found.Bounds ?? compiled.Axes.Select(axis => axis.Bound);
+
+    // A proven front is promised whole.
+    private TradeOff[] Front(Findings found)
     {
-        var distinct = found is [{ Places: not null }, _, ..]
-            ? new NearCopies(found, compiled.Axes).Thin(Preference)
-            : found;
+        var distinct = found is { Front.Length: > 1, StopReason: not StopReason.Proven }
+            && Array.TrueForAll(found.Front, member => member.Places is not null)
+                ? new NearCopies(found.Front, compiled.Axes).Thin(Preference)
+                : found.Front;
         if (compiled.Kept is { } kept && !distinct.Any(other => Dominance.Dominates(other.Values, kept.Values)))
         {
             distinct = [kept, .. distinct.Where(other => !Dominance.Covers(kept.Values, other.Values))];

@@ -13,6 +13,12 @@ public sealed record SolveOptions
     /// <summary>The algorithm that searches.</summary>
     public Engine Engine { get; init; } = Engine.Auto;
 
+    /// <summary>
+    /// What follows the search, to raise <see cref="Result.LowerBounds"/> and to prove the front complete. Whatever it
+    /// finds joins the front. The two share the time limit.
+    /// </summary>
+    public Prover? Prover { get; init; }
+
     /// <summary>The longest that the solve may take.</summary>
     public TimeSpan? TimeLimit { get; init; }
 

@@ -107,8 +107,9 @@ public sealed partial class Solver(ILogger<Solver>? logger = null, TimeProvider?
             Validator.Require([.. faults, .. SolveOptionsRules.Check(options)]);
             Validator.Require(options.Engine.Validate(problem));
             var compiled = Compiled.Of(problem, now, used);
+            var proof = used.Prover?.Prepare(compiled);
             LogStart(problem.Plant.Id, problem.Plant.Kind, used.Threads);
-            return onEpoch => compiled.SearchAsync(budget, onEpoch);
+            return onEpoch => proof?.RunAsync(budget, onEpoch) ?? compiled.SearchAsync(budget, onEpoch);
         }
     }
 

@@ -5,11 +5,11 @@ namespace Moo.Scheduling.Engines;
 /// <summary>Reads and writes an engine as its name and its settings: <c>ibmols:indicator=fonseca</c>.</summary>
 internal static class EngineText
 {
-    public static Engine Parse(string text)
+    public static Engine Parse(string text, ImmutableArray<Engine> engines)
     {
         var parts = text.Split(':', StringSplitOptions.TrimEntries);
-        var engine = Engine.All.FirstOrDefault(each => Matches(each.Name, parts[0]))
-            ?? throw new InvalidInputException(NoEngine(parts[0]));
+        var engine = engines.FirstOrDefault(each => Matches(each.Name, parts[0]))
+            ?? throw new InvalidInputException(NoEngine(parts[0], engines));
         var (faults, seen) = (new List<Fault>(), new HashSet<string>());
         foreach (var pair in parts.Skip(1).Select(part => part.Split('=', 2, StringSplitOptions.TrimEntries)))
         {
@@ -40,7 +40,7 @@ internal static class EngineText
     /// <summary>The name, and the settings that differ from the defaults.</summary>
     public static string Of(Engine engine)
     {
-        var usual = Engine.All.First(each => each.Name == engine.Name).Settings;
+        var usual = Engine.All.FirstOrDefault(each => each.Name == engine.Name)?.Settings ?? [];
         var changed = engine.Settings.Zip(usual).Where(pair => pair.First.Text != pair.Second.Text);
         return string.Join(':', [engine.Name, .. changed.Select(pair => $"{pair.First.Name}={pair.First.Text}")]);
     }
@@ -51,10 +51,10 @@ internal static class EngineText
             ? $"Write {setting.Name}=, and then {setting.Wanted}."
             : $"{Spelling.Quote(setting.Text)} will not do. Give {setting.Wanted}.");
 
-    private static Fault NoEngine(string name) =>
+    private static Fault NoEngine(string name, ImmutableArray<Engine> engines) =>
         name.Contains('=')
             ? new("engine", $"{Spelling.Quote(name)} is no engine. Put a colon before each setting: ibea:kappa=0.1.")
-            : Unknown("engine", name, "no engine", Engine.All.Select(each => each.Name));
+            : Unknown("engine", name, "no engine", engines.Select(each => each.Name));
 
     private static Fault Unknown(string path, string name, string verdict, IEnumerable<string> known) =>
         new(path, $"{Spelling.Quote(name)} is {verdict}. {Spelling.Suggest(name, known)}");

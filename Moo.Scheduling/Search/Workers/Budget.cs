@@ -11,7 +11,7 @@ internal sealed class Budget(TimeSpan? timeLimit, long? evaluations, TimeProvide
     public long? Evaluations { get; } = evaluations;
 
     /// <summary>Whether the search is to end when progress stops.</summary>
-    public bool EndsWhenStalled { get; } = timeLimit is null && evaluations is null;
+    public bool EndsWhenStalled { get; private init; } = timeLimit is null && evaluations is null;
 
     public TimeSpan Elapsed => time.GetElapsedTime(_start);
 
@@ -24,12 +24,19 @@ internal sealed class Budget(TimeSpan? timeLimit, long? evaluations, TimeProvide
         : TimeUsed >= 1 ? StopReason.TimeLimit
         : StopReason.None;
 
+    /// <summary>What remains of the time; null if time is no limit.</summary>
+    public TimeSpan? Left => _searchTime * (1 - TimeUsed);
+
+    /// <summary>A budget that begins now, with the same clock and the same caller.</summary>
+    public Budget Then(TimeSpan? limit, long? count, bool endsWhenStalled = false) =>
+        new(limit, count, time, cancellation) { EndsWhenStalled = endsWhenStalled };
+
     /// <summary>Runs work that takes a token, which is cancelled when the search is to stop at once.</summary>
     public async Task<T> WatchAsync<T>(Func<CancellationToken, Task<T>> work)
     {
         // A timer reaches no further than about 49 days.
-        var left = _searchTime - Elapsed is { TotalDays: < 40 } near ? near.Duration() : Timeout.InfiniteTimeSpan;
-        using var timer = new CancellationTokenSource(TimeUsed >= 1 ? TimeSpan.Zero : left, time);
+        var left = Left is { TotalDays: < 40 } near ? near : Timeout.InfiniteTimeSpan;
+        using var timer = new CancellationTokenSource(left, time);
         using var either = CancellationTokenSource.CreateLinkedTokenSource(cancellation, timer.Token);
         return await work(either.Token).ConfigureAwait(false);
     }
