@@ -1,16 +1,34 @@
+using Moo.Preferences;
 using Moo.Scheduling.Engines;
+using Moo.Scheduling.OrTools.Proving;
 
 namespace Moo.Scheduling.OrTools;
 
-/// <summary>What this package adds to a solve.</summary>
+/// <summary>What the CP-SAT solver of OR-Tools adds to a solve.</summary>
+/// <remarks>
+/// A solve throws an <see cref="InvalidInputException"/> that names what CP-SAT cannot state exactly, or what keeps its
+/// native library from loading.
+/// </remarks>
 public static class CpSat
 {
-    /// <summary>For <see cref="SolveOptions.Prover"/>.</summary>
-    public static Prover? Prover => null;
+    internal const string Name = "cp-sat";
 
-    /// <summary>Every engine.</summary>
-    public static ImmutableArray<Engine> Engines => Engine.All;
+    /// <summary><c>cp-sat</c>: the engine that enumerates the exact front, from one quick first solution.</summary>
+    public static Engine Engine { get; } = new ExactEngine();
 
-    /// <summary>As <see cref="Engine.Parse"/>.</summary>
+    /// <summary>For <see cref="SolveOptions.Prover"/>: it shows that nothing lies beyond the search's front.</summary>
+    public static Prover Prover { get; } = new CpSatProver();
+
+    /// <summary>For <see cref="Moga.Sequencer"/>: it gives each assignment of machines its least makespan.</summary>
+    public static ISequencer Sequencer { get; } = new ExactSequencer();
+
+    /// <summary>Every engine, with this package's.</summary>
+    public static ImmutableArray<Engine> Engines =>
+        [.. Engine.All.Select(each => each is Moga moga ? moga with { Offered = Sequencer } : each), Engine];
+
+    /// <summary>
+    /// As <see cref="Engine.Parse"/>, but it also reads <c>cp-sat</c> and <c>moga:sequencer=cp-sat</c>.
+    /// </summary>
+    /// <exception cref="InvalidInputException">The name, a setting or its value is unknown or out of range.</exception>
     public static Engine ParseEngine(string text) => EngineText.Parse(text, Engines);
 }

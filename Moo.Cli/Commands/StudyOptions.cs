@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Moo.Preferences;
 using Moo.Scheduling;
+using Moo.Scheduling.OrTools;
 using Moo.Studies;
 
 namespace Moo.Cli.Commands;
@@ -41,7 +42,7 @@ internal sealed class StudyOptions
     {
         List<Fault> faults = [];
         var engines = line.GetRequiredValue(_engines).Split(',', StringSplitOptions.TrimEntries)
-            .Select(text => Noting(faults, () => Engine.Parse(text))).OfType<Engine>().ToImmutableArray();
+            .Select(text => Noting(faults, () => CpSat.ParseEngine(text))).OfType<Engine>().ToImmutableArray();
         var preference = line.GetValue(_preference) is { } path
             ? Noting(faults, () => InputFile.Read(path, PreferenceReader.Parse))
             : null;

@@ -56,6 +56,9 @@ public static class Limits
     /// <summary>Variables or items in a problem of the user's own.</summary>
     public static int Variables => 100_000;
 
+    /// <summary>Yes-or-no decisions in a model for CP-SAT.</summary>
+    public static int ExactDecisions => 100_000;
+
     /// <summary>Workers in a solve.</summary>
     public static int Threads => 1024;
 

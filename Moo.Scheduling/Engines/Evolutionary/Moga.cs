@@ -33,8 +33,11 @@ public record Moga : Engine
     /// </summary>
     public bool Archive { get; init; }
 
-    /// <summary>Takes the place of that tabu search.</summary>
+    /// <summary><c>sequencer</c>: what takes the place of that tabu search.</summary>
     public ISequencer? Sequencer { get; init; }
+
+    /// <summary>Another package's sequencer, which the setting may name.</summary>
+    internal ISequencer? Offered { get; init; }
 
     internal override IEnumerable<Setting> Settings =>
     [
@@ -43,6 +46,7 @@ public record Moga : Engine
         Setting.Number("alpha", Alpha, 0, 20, value => this with { Alpha = value }),
         Setting.Whole("tabu-steps", TabuSteps, 0, 1_000_000, value => this with { TabuSteps = value }),
         Setting.Flag("archive", Archive, value => this with { Archive = value }),
+        Setting.Named("sequencer", Sequencer, "tabu", Offered, value => this with { Sequencer = value }),
     ];
 
     internal sealed override void Run<T>(Lab<T> lab)

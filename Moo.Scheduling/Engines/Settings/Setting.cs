@@ -34,13 +34,22 @@ internal sealed record Setting(string Name, string? Text, string Wanted, Func<st
         where T : struct, Enum
     {
         var choices = Enum.GetValues<T>().ToDictionary(Spelt, StringComparer.OrdinalIgnoreCase);
-        return new(
-            name,
-            Spelt(value),
-            $"one of {string.Join(", ", choices.Keys)}",
-            text => choices.TryGetValue(text, out var choice) ? with(choice) : null);
+        return OneOf(name, Spelt(value), choices, with);
 
         static string Spelt(T choice) => JsonNamingPolicy.KebabCaseLower.ConvertName(choice.ToString());
+    }
+
+    /// <summary>A part that goes by what its <see cref="object.ToString"/> gives, or Moo's own if it is null.</summary>
+    public static Setting Named<T>(string name, T? value, string own, T? offered, Func<T?, Engine> with)
+        where T : class
+    {
+        var choices = new Dictionary<string, T?>(StringComparer.OrdinalIgnoreCase) { [own] = null };
+        foreach (var part in new[] { offered, value }.OfType<T>())
+        {
+            choices[$"{part}"] = part;
+        }
+
+        return OneOf(name, value is null ? own : $"{value}", choices, with);
     }
 
     public static Setting Point(string name, ImmutableArray<double> value, Func<double[], Engine> with) => new(
@@ -51,6 +60,13 @@ internal sealed record Setting(string Name, string? Text, string Wanted, Func<st
             && !numbers.Contains(null)
                 ? with([.. numbers.OfType<double>()])
                 : null);
+
+    private static Setting OneOf<T>(string name, string value, Dictionary<string, T> choices, Func<T, Engine> with) =>
+        new(
+            name,
+            value,
+            $"one of {string.Join(", ", choices.Keys)}",
+            text => choices.TryGetValue(text, out var choice) ? with(choice) : null);
 
     private static Setting Ranged<T>(string name, T? value, T least, T most, string kind, Func<T, Engine> with)
         where T : struct, INumber<T> => new(
