@@ -16,28 +16,20 @@ internal sealed class Proof(Compiled compiled, IFormulation formulation) : IProo
 
     public async Task<Interim> RunAsync(Budget budget, Action<Interim> onEpoch)
     {
-        var searched = await compiled.SearchAsync(ForSearch(budget), onEpoch).ConfigureAwait(false);
-        var start = searched.Findings();
-        if (start.StopReason == StopReason.Cancelled || (start.StopReason == StopReason.Proven && !StandsAlone))
+        var ranking = new Ranking(compiled, budget);
+        var searched = await compiled.SearchAsync(ForSearch(budget), each => onEpoch(InWhole(each)))
+            .ConfigureAwait(false);
+        var last = await FollowAsync(searched.Findings(), budget, found => onEpoch(ToInterim(found)))
+            .ConfigureAwait(false);
+        return ToInterim(last);
+
+        Interim ToInterim(Findings found) => InWhole(new(found.Front, () => Progress(found), () => found, ranking));
+
+        Interim InWhole(Interim part) => part with
         {
-            return searched;
-        }
-
-        // Evaluations do not measure a proof, so with no other limit it gets the usual time.
-        var rest = budget.Left is null ? budget.Then(Budget.LongestWithoutLimit, null) : budget;
-        var knowledge = new Knowledge(compiled.Axes, formulation.Scales, start, trustsBounds: !StandsAlone);
-        var enquiry = new Enquiry(formulation, knowledge, compiled.Options.Threads, rest);
-        var running = rest.WatchAsync(enquiry.RunAsync);
-        while (await Task.WhenAny(running, Task.Delay(ReportInterval)).ConfigureAwait(false) != running)
-        {
-            onEpoch(ToInterim(knowledge.Snapshot));
-        }
-
-        var (reason, end) = (await running.ConfigureAwait(false), knowledge.Snapshot);
-        return ToInterim(start.StopReason == StopReason.Proven ? start : end with { StopReason = reason });
-
-        Interim ToInterim(Findings found) =>
-            new(found.Front, () => Progress(found, budget.Elapsed, rest.TimeUsed), () => found, searched.Ranking);
+            Progress = () => part.Progress() with { Elapsed = budget.Elapsed, Fraction = budget.TimeUsed },
+            Ranking = ranking,
+        };
     }
 
     private Budget ForSearch(Budget whole) =>
@@ -45,10 +37,48 @@ internal sealed class Proof(Compiled compiled, IFormulation formulation) : IProo
             ? whole.Then(null, 1)
             : whole.Then(whole.Left * SearchShare, whole.Evaluations, endsWhenStalled: whole.Evaluations is null);
 
-    private SolveProgress Progress(Findings found, TimeSpan elapsed, double fraction) => new(
-        elapsed,
+    private async Task<Findings> FollowAsync(Findings start, Budget budget, Action<Findings> report)
+    {
+        if (start.StopReason == StopReason.Cancelled || (start.StopReason == StopReason.Proven && !StandsAlone))
+        {
+            return start;
+        }
+
+        // Evaluations do not measure a proof, so with no other limit it gets the usual time.
+        var rest = budget.Left is null ? budget.Then(Budget.LongestWithoutLimit, null) : budget;
+        var knowledge = new Knowledge(compiled.Axes, formulation.Scales, start, trustsBounds: !StandsAlone);
+        var reason = await rest.WatchAsync(ending => EnquireAsync(knowledge, rest, report, ending))
+            .ConfigureAwait(false);
+        return knowledge.Snapshot with { StopReason = reason };
+    }
+
+    private async Task<StopReason> EnquireAsync(
+        Knowledge knowledge, Budget budget, Action<Findings> report, CancellationToken ending)
+    {
+        using var leaving = CancellationTokenSource.CreateLinkedTokenSource(ending);
+        var running = new Enquiry(formulation, knowledge, compiled.Options.Threads, budget).RunAsync(leaving.Token);
+        try
+        {
+            while (await Task.WhenAny(running, Task.Delay(ReportInterval, CancellationToken.None))
+                .ConfigureAwait(false) != running)
+            {
+                report(knowledge.Snapshot);
+            }
+
+            return await running.ConfigureAwait(false);
+        }
+        finally
+        {
+            // If a user's progress handler throws, CP-SAT must not run on.
+            await leaving.CancelAsync().ConfigureAwait(false);
+            await ((Task)running).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        }
+    }
+
+    private SolveProgress Progress(Findings found) => new(
+        Elapsed: default,
         found.Evaluations,
-        fraction,
+        Fraction: 0,
         found.Front.Length,
         [.. compiled.Axes.Select((_, i) => found.Front.Min(member => member.Values[i]))]);
 }

@@ -33,10 +33,12 @@ internal sealed class Hours
     /// <summary>Each length that some minutes of work can have, and the starts that give it.</summary>
     public List<(long Length, Domain Starts)> Lengths(int machine, string? crew, long minutes, bool mayPause)
     {
-        var open = _shop.Calendars.Open(machine, crew);
+        var open = _shop.Almanac.Until(_exactUntil).Open(machine, crew);
         if (!_starts.TryGetValue((open, minutes, mayPause), out var lengths))
         {
-            var runs = open.Fit(0, minutes, mayPause) is null ? [] : Runs(Loosened(open, machine), minutes, mayPause);
+            var runs = _shop.Almanac.EverFits(machine, crew, minutes, mayPause)
+                ? Runs(Loosened(open, machine), minutes, mayPause)
+                : [];
             _starts[(open, minutes, mayPause)] = lengths =
             [
                 .. runs.GroupBy(run => run.Length, run => new[] { run.First, run.Last })

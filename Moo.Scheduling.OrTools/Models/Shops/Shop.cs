@@ -9,8 +9,8 @@ internal sealed class Shop
     {
         (State, Objectives) = (state, Objective.For(state.Problem));
         Orders = [.. state.Orders.Where(order => !leftOut.Contains(order.Id))];
-        Calendars = new(state, Calendars.Farthest);
-        Running = [.. state.Running(Calendars)];
+        Almanac = new(state);
+        Running = [.. Almanac.Running()];
         LongestChangeover =
         [
             .. state.Plant.Machines.Select(machine =>
@@ -27,7 +27,7 @@ internal sealed class Shop
     /// <summary>The orders that are planned.</summary>
     public ImmutableArray<OpenOrder> Orders { get; }
 
-    public Calendars Calendars { get; }
+    public Almanac Almanac { get; }
 
     /// <summary>The steps that have started, of unscheduled orders too, and their ends.</summary>
     public List<(OpenOrder Order, RunningStep Step, long End)> Running { get; }
