@@ -54,7 +54,7 @@ internal sealed class CompiledJobShop : CompiledShop
 
     private TradeOff Describe(Candidate<Agenda> member) => Describe(Factory, member.Values, member.Solution) with
     {
-        Places = Factory.Size >= NearCopies.FromSize ? () => Factory.Places(member.Solution) : null,
+        Places = _plain is null && Factory.Size >= NearCopies.FromSize ? () => Factory.Places(member.Solution) : null,
     };
 
     private IEnumerable<IEnumerable<Agenda>> Starts() =>

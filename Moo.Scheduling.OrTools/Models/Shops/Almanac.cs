@@ -16,6 +16,11 @@ internal sealed class Almanac(ShopState state)
     public bool EverFits(int machine, string? crew, long minutes, bool mayPause) =>
         _reaches.Any(calendars => calendars.Open(machine, crew).Fit(0, minutes, mayPause) is not null);
 
+    /// <summary>When a machine has been open for some minutes; null if it never will.</summary>
+    public long? End(int machine, long from, long minutes) =>
+        _reaches.Select(calendars => calendars.Open(machine, null).Fit(from, minutes, mayPause: true)?.End)
+            .FirstOrDefault(end => end is not null);
+
     /// <inheritdoc cref="ShopState.Running"/>
     public IEnumerable<(OpenOrder Order, RunningStep Step, long End)> Running() => state.Running(
         _reaches.FirstOrDefault(calendars => state.Orders.All(order => Ends(order.Running, calendars)), _reaches[^1]));

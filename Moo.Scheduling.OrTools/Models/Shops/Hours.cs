@@ -12,8 +12,6 @@ internal sealed class Hours
 {
     public const int MostDetail = 4;
 
-    private const long Day = 24 * 60;
-
     private readonly Shop _shop;
     private readonly long _exactUntil;
     private readonly Dictionary<(OpenTime, long, bool), List<(long, Domain)>> _starts = [];
@@ -49,11 +47,8 @@ internal sealed class Hours
         return lengths;
     }
 
-    private static long ExactUntil(Shop shop, int detail)
-    {
-        var likely = Day + (shop.Work / shop.State.Machines.Length);
-        return shop.HasCalendars ? Math.Min(Calendars.Year, likely << (2 * detail)) : 0;
-    }
+    private static long ExactUntil(Shop shop, int detail) =>
+        shop.HasCalendars ? Math.Min(Calendars.Year, shop.LikelyEnd << (2 * detail)) : 0;
 
     private OpenTime Loosened(OpenTime open, int machine) =>
         new OpenTime([.. open.Spans.TakeWhile(span => span.Start < _exactUntil), new(_exactUntil, Interval.Forever)])

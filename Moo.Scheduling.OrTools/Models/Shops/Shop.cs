@@ -5,6 +5,8 @@ namespace Moo.Scheduling.OrTools.Models.Shops;
 /// <summary>The facts that every model of a shop is built from. Times are minutes from now.</summary>
 internal sealed class Shop
 {
+    private const long Hour = 60;
+
     public Shop(ShopState state, IReadOnlySet<string> leftOut)
     {
         (State, Objectives) = (state, Objective.For(state.Problem));
@@ -18,6 +20,7 @@ internal sealed class Shop
         ];
         Work = Orders.Sum(order => order.Steps.Sum(step => 1 + step.Wait + step.Options.Max(Longest(order))));
         LastEvent = Events().Where(minute => minute < Interval.Forever).Append(0).Max();
+        LikelyEnd = GuessEnd();
     }
 
     public ShopState State { get; }
@@ -44,6 +47,9 @@ internal sealed class Shop
     /// <summary>From this minute on, only calendars keep work waiting for a certain time.</summary>
     public long LastEvent { get; }
 
+    /// <summary>A guess at when a good schedule ends: each machine has then had the time for its share.</summary>
+    public long LikelyEnd { get; }
+
     public bool IsLine => State.Plant.Kind == PlantKind.FlowShop;
 
     public bool HasCalendars =>
@@ -59,6 +65,13 @@ internal sealed class Shop
 
     private Func<MachineOption, long> Longest(OpenOrder order) => option =>
         (long)option.Duration(order.Order.Quantity) + LongestChangeover[State.MachineIndex[option.Machine]];
+
+    private long GuessEnd()
+    {
+        var released = Orders.Select(order => order.Ready).DefaultIfEmpty().Max();
+        var share = Hour + (Work / State.Machines.Length);
+        return State.Machines.Select((_, machine) => Almanac.End(machine, released, share) ?? Hour).Max();
+    }
 
     private IEnumerable<long> Events() =>
     [

@@ -31,7 +31,7 @@ internal sealed class ShopFormulation : IFormulation
         }
     }
 
-    public int MostDetail => Hours.MostDetail;
+    public int MostDetail => _shop.HasCalendars ? Hours.MostDetail : 0;
 
     public IModel Build(int detail) => new ShopModel(_shop, new(_shop, detail), Scales, _compiled);
 }
