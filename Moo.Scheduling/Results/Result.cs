@@ -27,7 +27,7 @@ public sealed class Result
     /// <summary>The orders that could not be planned. They are in no schedule, and count in no objective.</summary>
     public ImmutableArray<UnscheduledOrder> Unscheduled { get; internal init; } = [];
 
-    /// <summary>What had to be assumed, such as the end of a step that was never reported.</summary>
+    /// <summary>What had to be assumed or left undone, such as the end of a step that was never reported.</summary>
     public ImmutableArray<string> Notes { get; internal init; } = [];
 
     /// <summary>For each objective, a value that no schedule can beat; null where none is known.</summary>

@@ -46,6 +46,6 @@ internal sealed class CompiledFlowShop : CompiledShop
         Places = _space is RealLineSpace { Size: >= NearCopies.FromSize } ? () => Predecessors(member.Solution) : null,
     };
 
-    private static long[] Predecessors(int[] sequence) =>
-        [.. sequence.Zip(sequence.Prepend(-1)).Order().Select(pair => (long)pair.Second)];
+    private long[] Predecessors(int[] solution) =>
+        [.. solution.Take(_space.Size).Zip(solution.Prepend(-1)).Order().Select(pair => (long)pair.Second)];
 }

@@ -1,50 +1,42 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Moo.Scheduling.Factories.Compiling;
-using Moo.Scheduling.Factories.Drafting;
 using Moo.Scheduling.JobShops;
 using Moo.Scheduling.Search;
 
 namespace Moo.Scheduling.FlowShops.Real;
 
 /// <summary>Times a real flow shop order by order, as a stack: a new sequence is timed from where it differs.</summary>
-/// <remarks>An earlier order has the first call on a crew, and later ones fill the gaps that it leaves.</remarks>
+/// <remarks>An earlier order has the first call on a crew, unless it has <see cref="Lags"/>.</remarks>
 internal sealed class Conveyor
 {
+    private const int Off = int.MaxValue;
+
     private readonly Factory _factory;
     private readonly JobShop _shop;
-    private readonly List<int> _orders = [];
-    private readonly bool[] _isOn;
     private readonly int[][] _ahead;
+    private readonly Column<int> _deadlines;
+    private readonly List<int> _orders = [];
+    private readonly int[] _places;
+    private readonly int[] _lags;
+    private readonly Knot _knot;
 
-    // The last node on each machine, and each node's predecessor there. A machine's head comes first.
-    private readonly Column<int> _last;
-    private readonly Column<int> _before;
-    private readonly Column<int> _ways;
+    // For each place and the one after the last: where the knot that reaches it begins, or else the place itself.
+    private readonly int[] _cuts;
 
-    public Conveyor(Queueing queueing)
+    /// <param name="queueing">The line.</param>
+    /// <param name="deadlines">By when each node must end, if that is sooner than the factory says.</param>
+    public Conveyor(Queueing queueing, Column<int>? deadlines = null)
     {
-        var factory = _factory = queueing.Factory;
-        (_shop, _ahead, Bookings, _isOn) =
-            (factory.Shop, queueing.Ahead, new(factory), new bool[queueing.Ahead.Length]);
-        (_last, Changing) = (new(_shop.Machines.Length), new int[_shop.Machines.Length]);
-        (_before, Setup, _ways) = (new(_shop.Nodes), new(_shop.Nodes), new(factory.Head(_shop.Machines.Length)));
-        _shop.FirstOption.Span[.._shop.Nodes].CopyTo(_ways.Span);
-        for (var machine = 0; machine < _last.Length; machine++)
-        {
-            _ways[_last[machine] = factory.Head(machine)] = factory.HeadWay(machine);
-        }
+        (_factory, _shop, _ahead) = (queueing.Factory, queueing.Factory.Shop, queueing.Ahead);
+        (_deadlines, _lags) = (deadlines ?? _factory.Commitments.Deadline, new int[Lags.Count(_factory)]);
+        (_places, _cuts) = (Array.ConvertAll(_ahead, _ => Off), new int[_ahead.Length + 1]);
+        _knot = new(_factory, Belt = new(_factory), _lags);
     }
 
     public ReadOnlySpan<int> Orders => CollectionsMarshal.AsSpan(_orders);
 
-    public Bookings Bookings { get; }
-
-    /// <summary>The minutes of changeover before each node.</summary>
-    public Column<int> Setup { get; }
-
-    /// <summary>Each machine's minutes of changeover.</summary>
-    public int[] Changing { get; }
+    public Belt Belt { get; }
 
     /// <summary>
     /// The node that did not fit in the last failed push; none if an order that must be ahead is not on.
@@ -54,117 +46,128 @@ internal sealed class Conveyor
     /// <summary>How many nodes have been timed in all.</summary>
     public long Timed { get; private set; }
 
-    public bool Holds(int order) => _isOn[order];
+    public bool Holds(int order) => _places[order] != Off;
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ref readonly Way WayOf(int node) => ref _factory.Ways[_ways[node]];
-
-    public int Completion(int order) => Bookings.Finish[_shop.Last[order]] + _factory.Wait[_shop.Last[order]];
+    public int Completion(int order) => Belt.Bookings.Finish[_shop.Last[order]] + _factory.Wait[_shop.Last[order]];
 
     /// <summary>
-    /// Times a sequence, and tells whether it is feasible. If not, it stops before the order that fails.
+    /// Times a sequence, and tells whether it is feasible. If not, it stops before the order or knot that fails.
     /// </summary>
+    /// <param name="sequence">The orders.</param>
+    /// <param name="lags">Their lags; empty to keep those that it has, which at first are none.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public bool Adopt(ReadOnlySpan<int> sequence)
+    public bool Adopt(ReadOnlySpan<int> sequence, ReadOnlySpan<int> lags = default)
     {
-        CutTo(Orders.CommonPrefixLength(sequence));
-        while (_orders.Count < sequence.Length && TryPush(sequence[_orders.Count]))
+        CutTo(Math.Min(Orders.CommonPrefixLength(sequence), TakeLags(lags)));
+        while (_orders.Count < sequence.Length && sequence[_orders.Count] is var next
+            && (HasLags(next) ? TryTie(sequence) : TryPush(next)))
         {
         }
 
         return _orders.Count == sequence.Length;
     }
 
-    /// <summary>Adds an order at the end, unless a step of it would miss its pin or never end.</summary>
+    /// <summary>Adds an order with no lags at the end, unless a step of it would miss its pin or never end.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool TryPush(int order)
     {
         Misfit = JobShop.None;
-        foreach (var other in _ahead[order])
+        if (!MayFollow(order))
         {
-            if (!_isOn[other])
-            {
-                return false;
-            }
+            return false;
         }
 
         for (var node = _shop.First[order]; node <= _shop.Last[order]; node++)
         {
-            if (Run(node) > _factory.Commitments.Deadline[node])
+            Timed++;
+            if (Belt.Queue(node))
             {
-                Undo(_shop.First[order], Misfit = node);
+                Belt.Prepare(node);
+            }
+
+            if (Belt.Run(node) > _deadlines[node])
+            {
+                Belt.Undo(_shop.First[order], Misfit = node);
                 return false;
             }
         }
 
-        _orders.Add(order);
-        return _isOn[order] = true;
+        Append(order, cutAfter: _orders.Count + 1);
+        return true;
     }
 
-    /// <summary>Takes orders off the end until some remain.</summary>
+    /// <summary>Takes orders off the end until at most some remain. A knot comes off whole.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void CutTo(int count)
     {
-        for (var place = _orders.Count - 1; place >= count; place--)
+        for (var place = _orders.Count - 1; place >= _cuts[count]; place--)
         {
-            _isOn[_orders[place]] = false;
-            Undo(_shop.First[_orders[place]], _shop.Last[_orders[place]]);
+            _places[_orders[place]] = Off;
+            Belt.Undo(_shop.First[_orders[place]], _shop.Last[_orders[place]]);
         }
 
-        CollectionsMarshal.SetCount(_orders, count);
+        CollectionsMarshal.SetCount(_orders, _cuts[count]);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int Run(int node)
+    /// <summary>Adds a sequence's next order, which has lags, and those that they reach.</summary>
+    private bool TryTie(ReadOnlySpan<int> sequence)
     {
-        ref readonly var way = ref WayOf(node);
-        var earliest = _factory.Arrival(node, Bookings.Finish);
-        Timed++;
-        if (way.Time == 0)
+        var (first, isInOrder) = (_orders.Count, true);
+        for (var place = first; place < sequence.Length && (place == first || place < _knot.Reach); place++)
         {
-            return Bookings.Start[node] = Bookings.Finish[node] = earliest;
-        }
-
-        earliest = Branchless.Max(earliest, Prepare(node, way));
-        Bookings.Book(node, way.Crew, Bookings.Find(way.Hours, way.Crew, earliest, way.Time, way.MayPause));
-        return Bookings.Finish[node];
-    }
-
-    /// <summary>Queues a node on its machine, and gives the minute at which that is free and set up for it.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int Prepare(int node, in Way way)
-    {
-        var before = _before[node] = _last[way.Machine];
-        _last[way.Machine] = node;
-        if ((Setup[node] = way.ChangeoverAfter(WayOf(before))) is not (> 0 and var minutes))
-        {
-            return Bookings.Finish[before];
-        }
-
-        var station = _factory.Stations[way.Machine];
-        var span = Bookings.Find(station.Hours, station.Crew, Bookings.Finish[before], minutes, mayPause: true);
-        Bookings.Book(_factory.ChangeoverOf(node), station.Crew, span);
-        Changing[way.Machine] += minutes;
-        return span.End;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Undo(int first, int last)
-    {
-        for (var node = last; node >= first; node--)
-        {
-            ref readonly var way = ref WayOf(node);
-            if (way.Time > 0)
+            if (!(isInOrder = MayFollow(sequence[place])))
             {
-                _last[way.Machine] = _before[node];
-                Bookings.Hold(node, way.Crew, -1);
+                break;
             }
 
-            if (Setup[node] > 0)
+            _knot.Add(sequence[place], place);
+            Append(sequence[place], cutAfter: place + 1 < _knot.Reach ? first : place + 1);
+            Timed += 2 * (_shop.Last[sequence[place]] - _shop.First[sequence[place]] + 1);
+        }
+
+        var fits = _knot.Time(_deadlines) && isInOrder;
+        if (!fits)
+        {
+            CutTo(first);
+        }
+
+        return fits;
+    }
+
+    /// <summary>Gives the first place whose lags have changed.</summary>
+    private int TakeLags(ReadOnlySpan<int> lags)
+    {
+        var (first, slot) = (Off, 0);
+        while ((slot += lags[slot..].CommonPrefixLength(_lags.AsSpan(slot))) < lags.Length)
+        {
+            _lags[slot] = lags[slot];
+            first = Math.Min(first, _places[_shop.OrderOf[Lags.Node(slot)]]);
+        }
+
+        return first;
+    }
+
+    private bool HasLags(int order) =>
+        _lags.Length > 0 && _lags.AsSpan(Lags.OfOrder(_factory, order)).ContainsAnyExcept(0);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool MayFollow(int order)
+    {
+        foreach (var other in _ahead[order])
+        {
+            if (!Holds(other))
             {
-                Changing[way.Machine] -= Setup[node];
-                Bookings.Hold(_factory.ChangeoverOf(node), _factory.Stations[way.Machine].Crew, -1);
+                return false;
             }
         }
+
+        return true;
+    }
+
+    private void Append(int order, int cutAfter)
+    {
+        _places[order] = _orders.Count;
+        _orders.Add(order);
+        _cuts[_orders.Count] = cutAfter;
     }
 }

@@ -8,13 +8,15 @@ namespace Moo.Scheduling.FlowShops.Real;
 internal sealed class ConveyorView : FactoryView
 {
     private readonly Conveyor _conveyor;
+    private readonly Belt _belt;
     private readonly int[] _loads;
     private readonly int[] _lastCommon;
 
     public ConveyorView(Factory factory, Conveyor conveyor)
         : base(factory)
     {
-        (_conveyor, _loads, _lastCommon) = (conveyor, new int[Machines.Length], new int[Machines.Length]);
+        (_conveyor, _belt) = (conveyor, conveyor.Belt);
+        (_loads, _lastCommon) = (new int[Machines.Length], new int[Machines.Length]);
         foreach (var option in Shop.Options.Span)
         {
             _loads[option.Machine] += option.Time;
@@ -23,18 +25,18 @@ internal sealed class ConveyorView : FactoryView
 
     protected override ReadOnlySpan<int> Loads => _loads;
 
-    protected override ReadOnlySpan<int> Changing => _conveyor.Changing;
+    protected override ReadOnlySpan<int> Changing => _belt.Changing;
 
     public override long Completion(int order) => _conveyor.Completion(order);
 
     public override Placement PlacementOf(int node) => new(
-        _conveyor.WayOf(node).Machine,
-        Shop.IsRunning(node) ? Shop.Ready[Shop.OrderOf[node]] : _conveyor.Bookings.Start[node],
-        _conveyor.Bookings.Finish[node]);
+        _belt.WayOf(node).Machine,
+        Shop.IsRunning(node) ? Shop.Ready[Shop.OrderOf[node]] : _belt.Bookings.Start[node],
+        _belt.Bookings.Finish[node]);
 
     public override (int Start, int End)? ChangeoverOf(int node) =>
-        _conveyor.Setup[node] > 0 && Factory.ChangeoverOf(node) is var task
-            ? (_conveyor.Bookings.Start[task], _conveyor.Bookings.Finish[task])
+        _belt.Setup[node] > 0 && Factory.ChangeoverOf(node) is var task
+            ? (_belt.Bookings.Start[task], _belt.Bookings.Finish[task])
             : null;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -46,7 +48,7 @@ internal sealed class ConveyorView : FactoryView
         {
             for (var node = Shop.First[order]; node <= Shop.Last[order]; node++)
             {
-                if (baseline.IsCommon(node) && _conveyor.WayOf(node) is { Time: > 0, Machine: var machine })
+                if (baseline.IsCommon(node) && _belt.WayOf(node) is { Time: > 0, Machine: var machine })
                 {
                     count += baseline.IsChanged(node, machine, _lastCommon[machine]) ? 1 : 0;
                     _lastCommon[machine] = node;

@@ -1,4 +1,6 @@
+using Moo.Scheduling.Factories.Compiling;
 using Moo.Scheduling.Factories.Promising;
+using Moo.Scheduling.Search;
 
 namespace Moo.Scheduling.FlowShops.Real;
 
@@ -8,37 +10,59 @@ internal sealed class LineEnquiry
     /// <summary>How many nodes it times in all before it settles for the best so far.</summary>
     private const long MostWork = 40_000_000;
 
-    private readonly Question _question;
-    private readonly Conveyor _conveyor;
+    private readonly Factory _factory;
+    private readonly Queueing _queueing;
     private readonly int[] _sequence;
-    private readonly int[] _deadlines;
+    private readonly int[] _lags;
+    private readonly Column<int> _deadlines;
 
     public LineEnquiry(Question question, LineAdmission without, ImmutableArray<Operation> plan)
     {
         var space = new RealLineSpace(without);
-        (_question, _conveyor, _sequence) = (question, new(new(question.Factory)), space.Repair(plan));
-        _deadlines = question.Deadlines(plan, space.View(_sequence));
+        var solution = space.Repair(plan);
+        (_factory, _queueing, _sequence) = (question.Factory, new(question.Factory), solution[..space.Size]);
+        (_lags, _deadlines) = (new int[Lags.Count(_factory)], new([.. _factory.Commitments.Deadline.Span]));
+        solution.AsSpan(space.Size).CopyTo(_lags);
+        foreach (var (node, deadline) in _factory.Shop.Last.Zip(question.Deadlines(plan, space.View(solution))))
+        {
+            _deadlines[node] = Math.Min(_deadlines[node], deadline - _factory.Wait[node]);
+        }
     }
 
     /// <summary>The schedule with the earliest completion; empty if there is none.</summary>
     public ImmutableArray<Operation> Earliest()
     {
-        var (order, best, soonest) = (_sequence.Length, (int[]?)null, int.MaxValue);
-
-        // The last place delays no other order, so there is an answer however soon the work runs out.
-        foreach (var place in Enumerable.Range(0, order).Prepend(order).TakeWhile(_ => _conveyor.Timed < MostWork))
+        var (conveyor, last, best) = (new Conveyor(_queueing, _deadlines), _factory.Shop.Last[^1], (Trial?)null);
+        foreach (var trial in Trials().TakeWhile(_ => conveyor.Timed < MostWork))
         {
-            if (_conveyor.Adopt(_sequence.AsSpan(0, place)) && _conveyor.TryPush(order)
-                && _conveyor.Completion(order) < soonest && _sequence.Skip(place).All(IsInTime))
+            if (conveyor.Adopt(trial.Sequence, trial.Lags))
             {
-                (best, soonest) = ([.. _conveyor.Orders], _conveyor.Completion(order));
+                (best, _deadlines[last]) = (trial, conveyor.Belt.Bookings.Finish[last] - 1);
             }
         }
 
-        return best is not null && _conveyor.Adopt(best)
-            ? new ConveyorView(_question.Factory, _conveyor).Describe()
+        conveyor = new(_queueing);
+        return best is not null && conveyor.Adopt(best.Sequence, best.Lags)
+            ? new ConveyorView(_factory, conveyor).Describe()
             : [];
     }
 
-    private bool IsInTime(int next) => _conveyor.TryPush(next) && _conveyor.Completion(next) <= _deadlines[next];
+    // Last in the sequence and with every crew, it delays no other order: an answer, however soon the work runs out.
+    private IEnumerable<Trial> Trials()
+    {
+        var order = _sequence.Length;
+        if (_lags.AsSpan().ContainsAnyExcept(0))
+        {
+            int[] humble = [.. _lags];
+            humble.AsSpan(Lags.OfOrder(_factory, order)).Fill(_lags.Max());
+            yield return new([.. _sequence, order], humble);
+        }
+
+        foreach (var place in Enumerable.Range(0, order).Prepend(order))
+        {
+            yield return new([.. _sequence.AsSpan(0, place), order, .. _sequence.AsSpan(place)], _lags);
+        }
+    }
+
+    private sealed record Trial(int[] Sequence, int[] Lags);
 }

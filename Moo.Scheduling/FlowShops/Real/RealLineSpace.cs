@@ -7,6 +7,7 @@ using Moo.Scheduling.Search.Genetics;
 namespace Moo.Scheduling.FlowShops.Real;
 
 /// <summary>A flow shop with all that a real plant adds to it, ready for an engine.</summary>
+/// <remarks>In a solution, the <see cref="Lags"/> follow the sequence.</remarks>
 internal sealed class RealLineSpace : ILineSpace
 {
     // The moves for each order that settle a search, and that can be expected to find something.
@@ -19,7 +20,7 @@ internal sealed class RealLineSpace : ILineSpace
         Families = Array.ConvertAll(Factory.Shop.First, node => Factory.Ways[Factory.Shop.FirstOption[node]].Family);
 
         // With crews, another schedule of the only sequence might be better than the conveyor's.
-        var leavesNoChoice = Queueing.Settled == Size && Factory.Rosters.All(roster => roster.Length == 0);
+        var leavesNoChoice = Queueing.Settled == Size && Length == Size;
         var only = leavesNoChoice ? Evaluate(FirstSequence) : null;
         Axes = FactoryAxes.Of(admission, Gauge, (Size + 1) * MovesToSettle, only);
     }
@@ -40,11 +41,14 @@ internal sealed class RealLineSpace : ILineSpace
 
     public int Size => Factory.Shop.Orders.Length;
 
+    /// <summary>The numbers in a solution.</summary>
+    public int Length => Size + Lags.Count(Factory);
+
     public long ShortestRun => MovesToExplore * (Size + 1);
 
     public IKernel<int[]> CreateKernel(IWorker<int[]> worker) => new RealLineKernel(this, worker);
 
-    public double[] Evaluate(int[] sequence) => View(sequence).Read(Gauge);
+    public double[] Evaluate(int[] solution) => View(solution).Read(Gauge);
 
     public GeneSpace<Genome<int[]>> Genes()
     {
@@ -52,16 +56,31 @@ internal sealed class RealLineSpace : ILineSpace
         return shape.ToSpace(Axes, Gauge.Work + (60L * steps), _ => CreateDecoder()) with { Bulk = steps };
     }
 
-    public int[] Repair(ImmutableArray<Operation> earlier) =>
-        new Usher(Queueing).Arrange(Carryover.Of(Factory.Shop.Open, earlier)) ?? FirstSequence;
+    public int[] Repair(ImmutableArray<Operation> earlier)
+    {
+        var sequence = new Usher(Queueing).Arrange(Carryover.Of(Factory.Shop.Open, earlier)) ?? FirstSequence;
+        var lags = Length > Size ? new EarlierLags(Factory, sequence).Of(earlier) : [];
+        return lags.AsSpan().ContainsAnyExcept(0) && Gains(sequence, lags)
+            ? [.. sequence, .. lags]
+            : WithNoLags(sequence);
+    }
+
+    public int[] WithNoLags(int[] sequence) => Length == Size ? sequence : [.. sequence, .. new int[Length - Size]];
 
     public ImmutableArray<Operation> Decode(int[] solution) => View(solution).Describe();
 
-    public ConveyorView View(int[] sequence)
+    public ConveyorView View(int[] solution)
     {
         var conveyor = new Conveyor(Queueing);
-        conveyor.Adopt(sequence);
+        conveyor.Adopt(solution.AsSpan(0, Size), solution.AsSpan(Size));
         return new(Factory, conveyor);
+    }
+
+    /// <summary>Whether some lags are feasible, and let any order be complete sooner.</summary>
+    private bool Gains(int[] sequence, int[] lags)
+    {
+        var (with, without) = (new Conveyor(Queueing), View(sequence));
+        return with.Adopt(sequence, lags) && sequence.Any(order => with.Completion(order) < without.Completion(order));
     }
 
     private Decoder<int[]> CreateDecoder()

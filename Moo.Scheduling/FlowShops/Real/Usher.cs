@@ -59,7 +59,7 @@ internal sealed class Usher(Queueing queueing)
     {
         if (!_conveyor.Holds(order) && !_conveyor.TryPush(order) && _conveyor.Misfit is not JobShop.None and var node)
         {
-            (_conveyor.Bookings.Finish[node] < OpenHours.Never ? Missed : Stranded).Add(node);
+            (_conveyor.Belt.Bookings.Finish[node] < OpenHours.Never ? Missed : Stranded).Add(node);
         }
     }
 }

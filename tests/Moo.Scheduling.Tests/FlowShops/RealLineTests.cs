@@ -18,14 +18,12 @@ public class RealLineTests
 
     public static TheoryData<int> Seeds { get; } = [.. Enumerable.Range(1, 40)];
 
-    // Crews keep their calendars, but never run short: who gets one first is not part of a sequence.
     [Theory]
     [MemberData(nameof(Seeds))]
     public async Task A_tiny_line_gives_the_front_of_brute_force(int seed)
     {
         var random = new RandomFactory(seed);
         var line = random.Make(3 + (seed % 2), 2, 2, random.SomeObjectives()).Straightened(seed);
-        line = line.With([.. line.Plant.Crews.Select(crew => crew with { Size = 9 })]);
 
         var result = await line.SolveAsync(5000);
 
