@@ -14,7 +14,8 @@ internal static class ResultTable
         Print(
             streams,
             result.Objectives,
-            [.. result.Solutions.Select(s => new Row(s.Rank, s.Values, s.Category, s.Why))]);
+            [.. result.Solutions.Select(s => new Row(s.Rank, s.Values, s.Category, s.Why))],
+            BoundRows.Of(result));
         var seconds = Math.Round(result.Elapsed.TotalSeconds, 2);
         streams.Text.WriteLine(
             $"{result.Solutions.Length} of {Words.Count(result.Front.Length, "trade-off")}, from "
@@ -33,7 +34,8 @@ internal static class ResultTable
         Print(
             streams,
             result.Objectives,
-            [.. ranking.Select(r => new Row(r.Rank, result.Values[r.Index], r.Category, r.Why))]);
+            [.. ranking.Select(r => new Row(r.Rank, result.Values[r.Index], r.Category, r.Why))],
+            footer: []);
         if (ranking.Length < result.Front.Length)
         {
             streams.Text.WriteLine(
@@ -41,15 +43,18 @@ internal static class ResultTable
         }
     }
 
-    private static void Print(Streams streams, ImmutableArray<Criterion> objectives, List<Row> rows)
+    private static void Print(
+        Streams streams, ImmutableArray<Criterion> objectives, List<Row> rows, List<string[]> footer)
     {
         var hasCategories = rows.Exists(row => row.Category is not null);
         string[] headings =
             ["Rank", .. objectives.Select(Heading), .. hasCategories ? ["Category"] : Array.Empty<string>()];
         var table = new Table().Border(TableBorder.Rounded);
-        foreach (var heading in headings)
+        foreach (var (column, heading) in headings.Index())
         {
-            table.AddColumn(new TableColumn(Cell(heading)).RightAligned());
+            var foot = string.Join('\n', footer.Select(cells => cells.ElementAtOrDefault(column)));
+            table.AddColumn(
+                new TableColumn(Cell(heading)) { Footer = foot == "" ? null : new Text(foot) }.RightAligned());
         }
 
         foreach (var row in rows)

@@ -2,7 +2,7 @@ using Moo.Scheduling;
 
 namespace Moo.Cli.Terminal;
 
-/// <summary>Prints what a planner must look into: unscheduled orders, late ones, and what was assumed.</summary>
+/// <summary>Prints what a planner must look into: unscheduled orders, late ones, and the notes.</summary>
 internal static class Troubles
 {
     private const int MostShown = 5;
@@ -14,7 +14,7 @@ internal static class Troubles
             .OrderByDescending(order => order.Lateness);
         Print(streams, "Not planned", [.. result.Unscheduled.Select(left => $"{left.Order}: {left.Reason}")]);
         Print(streams, "Late in rank 1", [.. late.Select(order => $"{order.Order}: {order.Delay!.Summary}")]);
-        Print(streams, "Assumed", result.Notes);
+        Print(streams, "Notes", result.Notes);
     }
 
     private static void Print(Streams streams, string heading, ImmutableArray<string> lines)
