@@ -14,6 +14,8 @@ internal sealed record Automatic : Engine
 
     internal override bool UsesKernel => true;
 
+    internal override bool HasWorkers => true;
+
     internal override SolveOptions Adapt(SolveOptions options, Problem problem) =>
         problem.Own is { } own && For(own.IsReal, Objective.For(problem).Length) is Pesmo divided
             ? divided.Adapt(options, problem)

@@ -30,6 +30,9 @@ public abstract record Engine
     /// <summary>Whether it searches a plant with that plant's own kernel.</summary>
     internal virtual bool UsesKernel => false;
 
+    /// <summary>Whether it divides its search among workers, which may then lie on several ranks.</summary>
+    internal virtual bool HasWorkers => false;
+
     internal virtual RealSpread Spread => new(Index: 20, Clips: true);
 
     /// <summary>

@@ -5,11 +5,14 @@ namespace Moo.Scheduling;
 /// <summary>Reads files for the parsers, and names the file in their faults.</summary>
 public static class InputFile
 {
+    /// <summary>Where it is set, it stands between a reader and the disk. MPI ranks get rank 0's files so.</summary>
+    internal static AsyncLocal<Func<string, ReadOnlyMemory<byte>>?> Source { get; } = new();
+
     /// <summary>Reads a file within <see cref="Limits.FileBytes"/>, and parses it.</summary>
     /// <exception cref="InvalidInputException">It cannot be read, or the parser refuses it.</exception>
     public static T Read<T>(string path, Func<ReadOnlyMemory<byte>, T> parse)
     {
-        var bytes = Load(path);
+        var bytes = (Source.Value ?? Load)(path);
         try
         {
             return parse(bytes);
@@ -21,7 +24,7 @@ public static class InputFile
         }
     }
 
-    private static ReadOnlyMemory<byte> Load(string path)
+    internal static ReadOnlyMemory<byte> Load(string path)
     {
         try
         {

@@ -1,4 +1,5 @@
 using Moo.Scheduling.Search;
+using Moo.Scheduling.Search.Teams;
 
 namespace Moo.Scheduling.JobShops;
 
@@ -10,6 +11,20 @@ internal class Plan(JobShop shop)
 
     /// <summary>Each operation's index in <see cref="JobShop.Options"/>.</summary>
     public Column<int> Choice { get; } = new(shop.Nodes);
+
+    public static ISolutionCodec<Plan> Codec(JobShop shop) => Codecs.Of<Plan>(
+        (writer, plan) =>
+        {
+            writer.WriteIndices(plan.Sequence.Span);
+            writer.WriteIndices(plan.Choice.Span);
+        },
+        reader =>
+        {
+            var plan = new Plan(shop);
+            reader.ReadIndices().CopyTo(plan.Sequence.Span);
+            reader.ReadIndices().CopyTo(plan.Choice.Span);
+            return plan;
+        });
 
     public void CopyFrom(Plan other)
     {

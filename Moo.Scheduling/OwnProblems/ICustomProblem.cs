@@ -5,7 +5,8 @@ namespace Moo.Scheduling;
 /// </summary>
 /// <remarks>
 /// Several threads may call it at once, so it must not change a solution that it is given. Runs repeat if it draws
-/// only from the random source that it is given.
+/// only from the random source that it is given. To be solved on MPI ranks, it must also implement
+/// <see cref="ISolutionCodec{T}"/>.
 /// </remarks>
 /// <typeparam name="T">A solution.</typeparam>
 public interface ICustomProblem<T>

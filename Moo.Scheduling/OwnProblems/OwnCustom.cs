@@ -7,12 +7,17 @@ namespace Moo.Scheduling.OwnProblems;
 internal sealed class OwnCustom<T>(ICustomProblem<T> source) : OwnProblem(source.Objectives)
     where T : notnull
 {
+    public override bool HasCodec => source is ISolutionCodec<T>;
+
+    public override object[] Form => [source.GetType().Name, source.Length];
+
     public override Compiled Compile(Problem problem, DateTimeOffset now, SolveOptions options)
     {
         var readout = new Readout(problem);
         var space = new GeneSpace<T>(readout.Axes, source.Length, 20L * source.Length, random =>
             new Operators(source, readout, new(random.Below(int.MaxValue))));
-        return new CompiledOwn<T>(problem, now, options, space, solution => new() { Custom = solution });
+        var codec = source is ISolutionCodec<T> own ? new FencedCodec<T>(own) : null;
+        return new CompiledOwn<T>(problem, now, options, space, codec, solution => new() { Custom = solution });
     }
 
     protected override IEnumerable<Fault> FaultsOfForm() => Within("length", source.Length, Limits.Variables);

@@ -13,6 +13,12 @@ internal abstract class OwnProblem(ImmutableArray<string> names)
 
     public virtual bool IsMultimodal => false;
 
+    /// <summary>Whether its solutions can pass between processes.</summary>
+    public virtual bool HasCodec => true;
+
+    /// <summary>What it says of itself besides its objectives. Processes that share it must agree on this.</summary>
+    public abstract object[] Form { get; }
+
     /// <summary>Lists what is wrong with how it describes itself.</summary>
     public IEnumerable<Fault> Faults(Problem problem) =>
     [

@@ -1,5 +1,6 @@
 using Moo.Preferences;
 using Moo.Scheduling.Search.Genetics;
+using Moo.Scheduling.Search.Teams;
 using Moo.Scheduling.Solving;
 
 namespace Moo.Scheduling.OwnProblems;
@@ -12,13 +13,15 @@ internal sealed class OwnVectors(IVectorProblem source) : OwnProblem(source.Obje
 
     public override bool IsMultimodal => source.IsMultimodal;
 
+    public override object[] Form => [source.GetType().Name, _ranges, IsMultimodal];
+
     public override Compiled Compile(Problem problem, DateTimeOffset now, SolveOptions options)
     {
         var (readout, length) = (new Readout(problem), _ranges.Length);
         var space = new GeneSpace<double[]>(readout.Axes, length, 30L * length, random =>
             new RealVectors(length, options.Engine.Spread, Measure, random));
         return new CompiledOwn<double[]>(
-            problem, now, options, space with { IsReal = true, IsMultimodal = IsMultimodal }, Describe);
+            problem, now, options, space with { IsReal = true, IsMultimodal = IsMultimodal }, Codecs.Reals, Describe);
 
         void Measure(double[] genes, Span<double> values) => readout.Read(Evaluate, Variables(genes), values);
     }

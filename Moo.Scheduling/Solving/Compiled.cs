@@ -1,6 +1,8 @@
+using System.Diagnostics;
 using Moo.Scheduling.Search;
 using Moo.Scheduling.Search.Auto;
 using Moo.Scheduling.Search.Genetics;
+using Moo.Scheduling.Search.Teams;
 using Moo.Scheduling.Search.Workers;
 
 namespace Moo.Scheduling.Solving;
@@ -27,6 +29,11 @@ internal abstract class Compiled(Problem problem, DateTimeOffset now, SolveOptio
     /// <inheritdoc cref="Engine.UsesKernel"/>
     protected bool UsesKernel => Options.Engine.UsesKernel;
 
+    /// <summary>How many workers search: on a team, as many as one process with all its threads would have.</summary>
+    private int Workers => Options.Team is { } team
+        ? Options.Engine.Adapt(Options with { Threads = team.Threads.Sum() }, Problem).Threads
+        : Options.Threads;
+
     /// <exception cref="Preferences.InvalidInputException">Pins contradict each other or the plant.</exception>
     public static Compiled Of(Problem problem, DateTimeOffset now, SolveOptions options) => problem.Plant.Kind switch
     {
@@ -42,34 +49,61 @@ internal abstract class Compiled(Problem problem, DateTimeOffset now, SolveOptio
     /// <summary>Runs the default engine on a plant's kernel.</summary>
     protected Task<Interim> SearchAsync<T>(
         ISearchSpace<T> space,
+        ISolutionCodec<T> codec,
         IEnumerable<T>[] starts,
         Func<Candidate<T>, TradeOff> describe,
         Budget budget,
         Action<Interim> onEpoch) =>
         RunAsync(
-            space, worker => AutoEngine<T>.Run(space, starts, Problem.Preference, worker), describe, budget, onEpoch);
+            space,
+            codec,
+            worker => AutoEngine<T>.Run(space, starts, Problem.Preference, worker),
+            describe,
+            budget,
+            onEpoch);
 
     /// <summary>Runs a paper's engine.</summary>
     protected Task<Interim> EvolveAsync<T>(
-        GeneSpace<T> space, Func<Candidate<T>, TradeOff> describe, Budget budget, Action<Interim> onEpoch) =>
+        GeneSpace<T> space,
+        ISolutionCodec<T>? codec,
+        Func<Candidate<T>, TradeOff> describe,
+        Budget budget,
+        Action<Interim> onEpoch) =>
         RunAsync(
-            space, worker => Options.Engine.Run<T>(new(space, Problem.Preference, worker)), describe, budget, onEpoch);
+            space,
+            codec,
+            worker => Options.Engine.Run<T>(new(space, Problem.Preference, worker)),
+            describe,
+            budget,
+            onEpoch);
 
     /// <summary>The same on a plant, whose genomes stand for its kernel's solutions.</summary>
     protected Task<Interim> EvolveAsync<T>(
-        GeneSpace<Genome<T>> space, Func<Candidate<T>, TradeOff> describe, Budget budget, Action<Interim> onEpoch) =>
+        GeneSpace<Genome<T>> space,
+        ISolutionCodec<T> codec,
+        Func<Candidate<T>, TradeOff> describe,
+        Budget budget,
+        Action<Interim> onEpoch) =>
         EvolveAsync<Genome<T>>(
-            space, member => describe(new(member.Values, member.Solution.Solution!)), budget, onEpoch);
+            space, codec.InGenomes(), member => describe(new(member.Values, member.Solution.Solution!)), budget, onEpoch);
 
     private async Task<Interim> RunAsync<T>(
         ISpace space,
+        ISolutionCodec<T>? codec,
         Action<Worker<T>> engine,
         Func<Candidate<T>, TradeOff> describe,
         Budget budget,
         Action<Interim> onEpoch)
     {
+        Relay<T>? relay = null;
+        if (Options.Team is { } team)
+        {
+            relay = new(team, new(codec ?? throw new UnreachableException("A team takes no problem without a codec.")));
+            budget = await OwnThread.Run(() => Start.Together(team, budget)).ConfigureAwait(false);
+        }
+
         var ranking = new Ranking(this, budget);
-        using var pool = new WorkerPool<T>(space, ranking.Preference, budget, Options.Threads, Options.Seed, Report);
+        using var pool = new WorkerPool<T>(space, ranking.Preference, budget, Workers, Options.Seed, relay, Report);
         return ToInterim(await pool.RunAsync(engine).ConfigureAwait(false));
 
         void Report(Standing<T> standing) => onEpoch(ToInterim(standing));

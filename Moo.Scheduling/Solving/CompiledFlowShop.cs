@@ -2,6 +2,7 @@ using Moo.Scheduling.FlowShops;
 using Moo.Scheduling.FlowShops.Plain;
 using Moo.Scheduling.FlowShops.Real;
 using Moo.Scheduling.Search;
+using Moo.Scheduling.Search.Teams;
 using Moo.Scheduling.Search.Workers;
 using Moo.Scheduling.Situation;
 using Moo.Scheduling.Vectors;
@@ -28,8 +29,8 @@ internal sealed class CompiledFlowShop : CompiledShop
 
     public override Task<Interim> SearchAsync(Budget budget, Action<Interim> onEpoch) =>
         UsesKernel
-            ? SearchAsync(_space, Starts(), Describe, budget, onEpoch)
-            : EvolveAsync<int[]>(_space.Genes(), Describe, budget, onEpoch);
+            ? SearchAsync(_space, Codecs.Indices, Starts(), Describe, budget, onEpoch)
+            : EvolveAsync<int[]>(_space.Genes(), Codecs.Indices, Describe, budget, onEpoch);
 
     public override IEnumerable<TradeOff> Retimed(ImmutableArray<Operation> operations) =>
         Repair(() => operations).Select(sequence => Describe(new(_space.Evaluate(sequence), sequence)));

@@ -35,20 +35,26 @@ internal sealed class CompiledJobShop : CompiledShop
     public override Task<Interim> SearchAsync(Budget budget, Action<Interim> onEpoch) =>
         (UsesKernel, _plain) switch
         {
-            (true, null) => SearchAsync(Factory, [.. Starts(), [Factory.FirstPlan]], Describe, budget, onEpoch),
-            (true, _) => SearchAsync(_plain, [.. Starts().Select(ToPlans)], Describe, budget, onEpoch),
-            (false, null) => EvolveAsync<Agenda>(Factory, Describe, budget, onEpoch),
-            (false, _) => EvolveAsync<Plan>(_plain, Describe, budget, onEpoch),
+            (true, null) =>
+                SearchAsync(Factory, Agenda.Codec, [.. Starts(), [Factory.FirstPlan]], Describe, budget, onEpoch),
+            (true, _) =>
+                SearchAsync(_plain, Plan.Codec(_plain.Shop), [.. Starts().Select(ToPlans)], Describe, budget, onEpoch),
+            (false, null) => EvolveAsync<Agenda>(Factory, Agenda.Codec, Describe, budget, onEpoch),
+            (false, _) => EvolveAsync<Plan>(_plain, Plan.Codec(_plain.Shop), Describe, budget, onEpoch),
         };
 
     public override IEnumerable<TradeOff> Retimed(ImmutableArray<Operation> operations) =>
         Factory.Repairs(operations).Select(agenda => Describe(new Candidate<Agenda>(Factory.Evaluate(agenda), agenda)));
 
     private Task<Interim> EvolveAsync<T>(
-        IPlanFollower<T> shop, Func<Candidate<T>, TradeOff> describe, Budget budget, Action<Interim> onEpoch) =>
+        IPlanFollower<T> shop,
+        ISolutionCodec<T> codec,
+        Func<Candidate<T>, TradeOff> describe,
+        Budget budget,
+        Action<Interim> onEpoch) =>
         Options.Engine is Moga moga
-            ? budget.WatchAsync(ending => EvolveAsync(shop.Assignments(moga, ending), describe, budget, onEpoch))
-            : EvolveAsync(shop.Genes(), describe, budget, onEpoch);
+            ? budget.WatchAsync(ending => EvolveAsync(shop.Assignments(moga, ending), codec, describe, budget, onEpoch))
+            : EvolveAsync(shop.Genes(), codec, describe, budget, onEpoch);
 
     private TradeOff Describe(Candidate<Plan> member) => Describe(_plain!, member.Values, member.Solution);
 

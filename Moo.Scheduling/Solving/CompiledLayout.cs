@@ -1,6 +1,7 @@
 using Moo.Scheduling.Checking;
 using Moo.Scheduling.Layouts;
 using Moo.Scheduling.Search;
+using Moo.Scheduling.Search.Teams;
 using Moo.Scheduling.Search.Workers;
 using Moo.Scheduling.Situation;
 
@@ -28,8 +29,8 @@ internal sealed class CompiledLayout : Compiled
             .Where(solution => Checker.Check(Site, solution.Assignment, values: null).IsEmpty)
             .Select(solution => new[] { _space.Hall.Encode(solution.Assignment) });
         return UsesKernel
-            ? SearchAsync(_space, [.. starts], Describe, budget, onEpoch)
-            : EvolveAsync<int[]>(_space.Genes(), Describe, budget, onEpoch);
+            ? SearchAsync(_space, Codecs.Indices, [.. starts], Describe, budget, onEpoch)
+            : EvolveAsync<int[]>(_space.Genes(), Codecs.Indices, Describe, budget, onEpoch);
     }
 
     /// <summary>An assignment from outside the search, with locations counted from 1.</summary>

@@ -1,3 +1,5 @@
+using Moo.Scheduling.Search.Teams;
+
 namespace Moo.Scheduling;
 
 /// <summary>How long and how widely to search.</summary>
@@ -25,8 +27,11 @@ public sealed record SolveOptions
     /// <summary>How many schedules may be evaluated, over all workers.</summary>
     public long? Evaluations { get; init; }
 
-    /// <summary>How many workers may search at once. The default is one for each core.</summary>
-    public int Threads { get; init; } = Environment.ProcessorCount;
+    /// <summary>
+    /// How many workers may search at once in this process. The default is one for each core, and the ranks of an MPI
+    /// job share their host's.
+    /// </summary>
+    public int Threads { get => GivenThreads ?? Environment.ProcessorCount; init => GivenThreads = value; }
 
     /// <summary>Fixes every random choice.</summary>
     public long Seed { get; init; } = 1;
@@ -44,6 +49,12 @@ public sealed record SolveOptions
     /// The planner's pick. Its repair is among the solutions, even if the front has something better.
     /// </summary>
     internal Solution? Keep { get; init; }
+
+    /// <summary>The <see cref="Threads"/> that were asked for; null if they are left to the default.</summary>
+    internal int? GivenThreads { get; private init; }
+
+    /// <summary>The processes that search together; null if this one is alone.</summary>
+    internal ITeam? Team { get; init; }
 
     /// <summary>These options if they have a limit, and else with the usual time and some evaluations.</summary>
     internal SolveOptions WithUsual(long? evaluations) =>

@@ -29,7 +29,7 @@ public sealed partial class Solver(ILogger<Solver>? logger = null, TimeProvider?
         var search = await PrepareAsync(problem, options ?? new(), cancellationToken).ConfigureAwait(false);
         long? reported = null;
         var last = await search(Report).ConfigureAwait(false);
-        progress?.Report(last.Progress() with { Fraction = 1 });
+        progress?.Report(last.Progress() with { Fraction = 1, Ranked = last.Rank });
         return Finish(last);
 
         void Report(Interim interim)
@@ -37,7 +37,7 @@ public sealed partial class Solver(ILogger<Solver>? logger = null, TimeProvider?
             if (progress is not null && (reported is null || _time.GetElapsedTime(reported.Value) >= ProgressInterval))
             {
                 reported = _time.GetTimestamp();
-                progress.Report(interim.Progress());
+                progress.Report(interim.Progress() with { Ranked = interim.Rank });
             }
         }
     }

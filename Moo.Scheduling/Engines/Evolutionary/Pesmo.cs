@@ -44,6 +44,8 @@ public sealed record Pesmo : EvolutionaryEngine
     /// </summary>
     public int? Gatherings { get; init; }
 
+    internal override bool HasWorkers => true;
+
     internal override IEnumerable<Setting> Settings =>
     [
         .. base.Settings,

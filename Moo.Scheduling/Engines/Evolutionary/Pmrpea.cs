@@ -17,6 +17,8 @@ public sealed record Pmrpea : ReferencePointEngine
     /// <summary><c>reference-points</c>: how many there are, each with a population of its own.</summary>
     public int ReferencePoints { get; init; } = 10;
 
+    internal override bool HasWorkers => true;
+
     internal override IEnumerable<Setting> Settings =>
     [
         .. base.Settings,

@@ -1,3 +1,5 @@
+using Moo.Scheduling.Search.Teams;
+
 namespace Moo.Scheduling.Factories.Timing;
 
 /// <summary>
@@ -8,4 +10,13 @@ namespace Moo.Scheduling.Factories.Timing;
 /// a crew may be listed on its own, to take its turn there; if it is not, it comes right before its node.
 /// </param>
 /// <param name="Choice">Each node's way.</param>
-internal sealed record Agenda(int[] Tasks, int[] Choice);
+internal sealed record Agenda(int[] Tasks, int[] Choice)
+{
+    public static ISolutionCodec<Agenda> Codec { get; } = Codecs.Of<Agenda>(
+        (writer, agenda) =>
+        {
+            writer.WriteIndices(agenda.Tasks);
+            writer.WriteIndices(agenda.Choice);
+        },
+        reader => new(reader.ReadIndices(), reader.ReadIndices()));
+}

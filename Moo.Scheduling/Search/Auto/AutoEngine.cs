@@ -91,7 +91,7 @@ internal sealed class AutoEngine<T>
 
     private void TakeTurn()
     {
-        while (_worker.Inbox.TryDequeue(out var migrant))
+        foreach (var migrant in _worker.Inbox.Take())
         {
             _breeders[migrant.Population].Welcome(migrant.Candidate);
         }

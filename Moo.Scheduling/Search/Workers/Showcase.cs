@@ -8,7 +8,7 @@ internal sealed class Showcase<T>
     private Candidate<T>[] _front = [];
 
     /// <summary>It is the same array for as long as it does not change, and null while nothing is shown.</summary>
-    public Candidate<T>[]? Of(Worker<T>[] workers)
+    public Candidate<T>[]? Of(IMember<T>[] workers)
     {
         ParetoArchive<Candidate<T>>? archive = null;
         foreach (var member in workers.SelectMany(worker => worker.Shown ?? []))

@@ -7,7 +7,7 @@ namespace Moo.Scheduling.Search.Workers;
 /// One thread's part in a search. An engine runs on it as straight-line code: at the end of each epoch,
 /// <see cref="Spend"/> waits for the others and exchanges finds with them.
 /// </summary>
-internal sealed class Worker<T>(WorkerPool<T> pool, int index, long? quota, Rng random) : IWorker<T>
+internal sealed class Worker<T>(WorkerPool<T> pool, int index, long? quota, Rng random) : IWorker<T>, IMember<T>
 {
     private const long WorkBetweenLooks = 100_000;
 
@@ -42,19 +42,21 @@ internal sealed class Worker<T>(WorkerPool<T> pool, int index, long? quota, Rng 
 
     public Candidate<T>[] Front => pool.Front.Members;
 
-    public List<Migrant<T>> Outbox { get; } = [];
+    public Mailbox<T> Outbox { get; } = new(pool.Space.Axes.Length);
 
-    public Queue<Migrant<T>> Inbox { get; } = new();
+    public Mailbox<T> Inbox { get; } = new(pool.Space.Axes.Length);
 
-    /// <summary>
-    /// Its population, for an engine whose result is that and not all finds. It is read between epochs.
-    /// </summary>
+    public Candidate<T>[] Finds { get; private set; } = [];
+
+    public Migrant<T>[] Migrants { get; private set; } = [];
+
     public IEnumerable<Candidate<T>>? Shown { get; set; }
 
-    /// <summary>What it has handed to a gathering that is not yet complete.</summary>
     public Candidate<T>[]? Handed { get; set; }
 
-    /// <summary>Whether its engine has returned.</summary>
+    /// <summary>How often it has handed something in.</summary>
+    public int Gatherings { get; private set; }
+
     public bool HasLeft { get; set; }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -78,6 +80,7 @@ internal sealed class Worker<T>(WorkerPool<T> pool, int index, long? quota, Rng 
     public Candidate<T>[] Gather(Candidate<T>[] own)
     {
         Handed = own;
+        Gatherings++;
         while (IsRunning && Handed is not null)
         {
             FinishEpochsWork();
@@ -113,12 +116,12 @@ internal sealed class Worker<T>(WorkerPool<T> pool, int index, long? quota, Rng 
         return spare;
     }
 
-    /// <summary>Gives up this epoch's finds.</summary>
-    public Candidate<T>[] TakeFinds()
+    /// <summary>Gives up this epoch's <see cref="Finds"/> and <see cref="Migrants"/>.</summary>
+    public void CloseEpoch()
     {
-        Candidate<T>[] finds = [.. _finds.Items.Select((find, i) => new Candidate<T>([.. _finds.VectorAt(i)], find))];
+        Finds = [.. _finds.Items.Select((find, i) => new Candidate<T>([.. _finds.VectorAt(i)], find))];
         _finds.Clear();
-        return finds;
+        Migrants = Outbox.Take();
     }
 
     private void FinishEpochsWork() => _work = Math.Max(_work, pool.EpochEnd);

@@ -1,12 +1,14 @@
 using System.Runtime.ExceptionServices;
 using Moo.Preferences;
+using Moo.Scheduling.Search.Teams;
 
 namespace Moo.Scheduling.Search.Workers;
 
-/// <summary>Runs an engine on several threads, for one solve.</summary>
+/// <summary>Runs an engine on several threads, for one solve. With a relay, they are a part of a team's.</summary>
 /// <remarks>
 /// Workers exchange only at the end of an epoch, which is measured in work and not in time, and their finds are merged
-/// in worker order. So the seed, the evaluation budget and the number of workers fix the result.
+/// in worker order. So the seed, the evaluation budget and the number of workers fix the result, however the
+/// workers are spread over ranks.
 /// </remarks>
 internal sealed class WorkerPool<T> : IDisposable
 {
@@ -15,6 +17,8 @@ internal sealed class WorkerPool<T> : IDisposable
     private const long LongestEpoch = 10_000_000;
 
     private readonly Worker<T>[] _workers;
+    private readonly IMember<T>[] _members;
+    private readonly Relay<T>? _relay;
     private readonly Barrier _barrier;
     private readonly Action<Standing<T>> _onEpoch;
     private readonly Showcase<T> _showcase = new();
@@ -23,23 +27,32 @@ internal sealed class WorkerPool<T> : IDisposable
     private volatile ExceptionDispatchInfo? _failure;
 
     public WorkerPool(
-        ISpace space, Preference preference, Budget budget, int size, long seed, Action<Standing<T>> onEpoch)
+        ISpace space,
+        Preference preference,
+        Budget budget,
+        int size,
+        long seed,
+        Relay<T>? relay,
+        Action<Standing<T>> onEpoch)
     {
-        (Space, Budget, _onEpoch) = (space, budget, onEpoch);
+        (Space, Budget, _relay, _onEpoch) = (space, budget, relay, onEpoch);
         Size = (int)Math.Min(size, budget.Evaluations ?? size);
         Front = new(space, preference);
-        _barrier = new(Size, _ => Guard(EndEpoch));
+        var (first, count) = (relay?.Seat(Size) ?? Range.All).GetOffsetAndLength(Size);
+        _barrier = new(count, _ => Guard(EndEpoch));
         _workers =
         [
-            .. Enumerable.Range(0, Size)
+            .. Enumerable.Range(first, count)
                 .Select(i => new Worker<T>(this, i, Share(budget.Evaluations, i), new(seed, i))),
         ];
+        _members = [.. Remote(first), .. _workers, .. Remote(Size - first - count)];
     }
 
     public ISpace Space { get; }
 
     public Budget Budget { get; }
 
+    /// <summary>How many workers there are, on all ranks.</summary>
     public int Size { get; }
 
     /// <summary>The finds of all workers. It changes only between epochs, so they read it without a lock.</summary>
@@ -56,16 +69,13 @@ internal sealed class WorkerPool<T> : IDisposable
     /// </summary>
     private double Patience => Math.Max(2.0 * _lastGain, 2e7 + (1e5 * Space.Size * Space.Size));
 
-    private long Evaluations => _workers.Sum(worker => worker.Evaluations);
+    private long Evaluations => _members.Sum(member => member.Evaluations);
 
     public async Task<Standing<T>> RunAsync(Action<Worker<T>> engine)
     {
-        // Each gets its own thread: they block at the barrier, which would starve the thread pool.
-        var threads = _workers.Select(worker => Task.Factory.StartNew(
-            () => Run(engine, worker), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default));
-        await Task.WhenAll(threads).ConfigureAwait(false);
+        await Task.WhenAll(_workers.Select(worker => OwnThread.Run(() => Run(engine, worker)))).ConfigureAwait(false);
         _failure?.Throw();
-        Merge();
+        await OwnThread.Run(Finish).ConfigureAwait(false);
         Stop(Evaluations >= Budget.Evaluations ? StopReason.EvaluationLimit : StopReason.Stalled);
         return Snapshot(Front.IsComplete ? StopReason.Proven : _stop);
     }
@@ -85,6 +95,9 @@ internal sealed class WorkerPool<T> : IDisposable
 
     public void Dispose() => _barrier.Dispose();
 
+    private static IEnumerable<IMember<T>> Remote(int count) =>
+        Enumerable.Range(0, count).Select(_ => new RemoteWorker<T>());
+
     private long? Share(long? evaluations, int worker) => (evaluations / Size) + (worker < evaluations % Size ? 1 : 0);
 
     private void Run(Action<Worker<T>> engine, Worker<T> worker)
@@ -94,7 +107,34 @@ internal sealed class WorkerPool<T> : IDisposable
         _barrier.RemoveParticipant();
     }
 
+    /// <summary>Once its own workers have left, a rank still takes part in the epochs of the others.</summary>
+    private void Finish()
+    {
+        for (Exchange(); !Array.TrueForAll(_members, member => member.HasLeft); Exchange())
+        {
+            BeginEpoch();
+            Stop(Budget.Interruption);
+        }
+
+        Merge();
+    }
+
     private void EndEpoch()
+    {
+        if (_failure is null)
+        {
+            Exchange();
+            BeginEpoch();
+        }
+    }
+
+    private void Exchange()
+    {
+        Array.ForEach(_workers, worker => worker.CloseEpoch());
+        Stop(_relay?.Exchange(_members, _stop) ?? StopReason.None);
+    }
+
+    private void BeginEpoch()
     {
         if (Merge())
         {
@@ -110,32 +150,30 @@ internal sealed class WorkerPool<T> : IDisposable
         _onEpoch(Snapshot(StopReason.None));
     }
 
-    private bool Merge() => Front.Merge(_workers.SelectMany(worker => worker.TakeFinds()));
+    private bool Merge() => Front.Merge(_members.SelectMany(member => member.Finds));
 
     private void Migrate()
     {
-        foreach (var sender in _workers)
+        foreach (var sender in _members.Where(member => member.Migrants.Length > 0))
         {
-            foreach (var receiver in _workers.Where(worker => worker != sender && worker.IsRunning))
+            foreach (var receiver in _workers.Where(worker => worker != sender && !worker.HasLeft))
             {
-                sender.Outbox.ForEach(receiver.Inbox.Enqueue);
+                Array.ForEach(sender.Migrants, receiver.Inbox.Add);
             }
-
-            sender.Outbox.Clear();
         }
     }
 
     private void Gather()
     {
-        if (Array.TrueForAll(_workers, worker => worker.Handed is not null || worker.HasLeft))
+        if (Array.TrueForAll(_members, member => member.Handed is not null || member.HasLeft))
         {
-            Gathered = [.. _workers.SelectMany(worker => worker.Handed ?? [])];
-            Array.ForEach(_workers, worker => worker.Handed = null);
+            Gathered = [.. _members.SelectMany(member => member.Handed ?? [])];
+            Array.ForEach(_members, member => member.Handed = null);
         }
     }
 
     private Standing<T> Snapshot(StopReason reason) =>
-        new((Front.IsComplete ? null : _showcase.Of(_workers)) ?? Front.Members, Evaluations, reason);
+        new((Front.IsComplete ? null : _showcase.Of(_members)) ?? Front.Members, Evaluations, reason);
 
     // The first reason stands.
     private void Stop(StopReason reason)
