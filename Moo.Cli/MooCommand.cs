@@ -11,7 +11,15 @@ namespace Moo.Cli;
 /// </summary>
 internal static class MooCommand
 {
-    public static async Task<int> RunAsync(string[] args, Streams streams, CancellationToken interrupt)
+    public static Task<int> RunAsync(string[] args, Streams streams, CancellationToken interrupt)
+    {
+        var parsed = Parse(args, streams);
+        return parsed.CommandResult.Command is SolveCommand solve && solve.IsOnRanks(parsed)
+            ? OnRanks.RunAsync(streams, own => RunAsync(Parse(args, own), own, interrupt))
+            : RunAsync(parsed, streams, interrupt);
+    }
+
+    private static ParseResult Parse(string[] args, Streams streams)
     {
         var root = new RootCommand("Moo finds the trade-offs between a factory's goals, and ranks the schedules.")
         {
@@ -22,10 +30,14 @@ internal static class MooCommand
         ExamplesHelp.AddTo(root);
 
         // Without a replacer, a file name that begins with @ is just a name.
-        var parsed = root.Parse(args is [] ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
+        return root.Parse(args is [] ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
+    }
+
+    private static async Task<int> RunAsync(ParseResult parsed, Streams streams, CancellationToken interrupt)
+    {
         if (parsed.Errors.Count > 0)
         {
-            var command = parsed.CommandResult.Command == root ? "moo" : $"moo {parsed.CommandResult.Command.Name}";
+            var command = parsed.CommandResult.Command is Subcommand { Name: var name } ? $"moo {name}" : "moo";
             return Refuse(streams, [.. parsed.Errors.Select(error => error.Message), $"See '{command} --help'."]);
         }
 

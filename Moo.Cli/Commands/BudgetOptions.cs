@@ -42,13 +42,13 @@ internal sealed class BudgetOptions(string withNoLimit = "until progress stops, 
     public SolveOptions Read(ParseResult line)
     {
         var usual = new SolveOptions();
-        return new()
+        var options = usual with
         {
             TimeLimit = line.GetValue(_seconds) is { } seconds ? TimeSpan.FromSeconds(seconds) : null,
             Evaluations = line.GetValue(_evaluations),
-            Threads = line.GetValue(_threads) ?? usual.Threads,
             Seed = line.GetValue(_seed) ?? usual.Seed,
             Top = line.GetValue(_top) ?? usual.Top,
         };
+        return line.GetValue(_threads) is { } threads ? options with { Threads = threads } : options;
     }
 }

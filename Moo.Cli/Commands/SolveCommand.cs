@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Diagnostics;
 using Moo.Cli.Terminal;
 using Moo.Scheduling;
+using Moo.Scheduling.Mpi;
 using Moo.Scheduling.OrTools;
 
 namespace Moo.Cli.Commands;
@@ -29,14 +30,21 @@ internal sealed class SolveCommand : Subcommand
         Description = "After the search, let CP-SAT bound the objectives and try to prove the front complete.",
     };
 
+    private readonly Option<bool> _mpi = new("--mpi")
+    {
+        Description = "Run as one rank under MPICH's mpiexec. --threads is for each rank, and only rank 0 prints.",
+    };
+
     private readonly Option<bool> _json = new("--json") { Description = "Print the result as JSON, and nothing else." };
     private readonly Option<string> _out = Parsed.Text("--out", "FILE", "Save the result in a .json file.");
+    private readonly Option<string> _checkpoint = Parsed.Text(
+        "--checkpoint", "FILE", "Keep the best result so far in a .json file, as the search goes.");
 
     public SolveCommand(Streams streams)
         : base("solve", "Search, and print the ranked solutions. Ctrl+C gives the best so far.")
     {
         (_streams, _problem) = (streams, new(this));
-        AddAll([_objectives, _preference, _engine, _prove, .. _budget.All, _json, _out]);
+        AddAll([_objectives, _preference, _engine, _prove, .. _budget.All, _mpi, _json, _out, _checkpoint]);
     }
 
     public override IReadOnlyList<string> Examples { get; } =
@@ -47,26 +55,46 @@ internal sealed class SolveCommand : Subcommand
         "moo solve mk01.fjs --prove --seconds 30",
         "moo solve chr20a.dat --with chr20b.dat --seconds 1",
         "moo solve zdt1 --format zdt --engine pesmo:gatherings=4 --evaluations 25000",
+        "mpiexec -n 4 moo solve shop.json --mpi --seconds 600 --checkpoint plan.json",
     ];
+
+    /// <summary>It can tell even if the line has other faults, which only rank 0 is to report.</summary>
+    public bool IsOnRanks(ParseResult line) => line.GetResult(_mpi)?.Errors.Any() != true && line.GetValue(_mpi);
 
     protected override async Task<int> RunAsync(ParseResult line, CancellationToken interrupt)
     {
-        var reading = Stopwatch.StartNew();
-        if (_problem.IsJson(line))
+        var (reading, isOnRanks) = (Stopwatch.StartNew(), IsOnRanks(line));
+        if (_problem.IsJson(line) && !isOnRanks)
         {
             WarmUp.Start();
         }
 
-        var problem = Override(_problem.Read(line), line);
+        var problem = isOnRanks ? Cluster.Read(() => ReadProblem(line)) : ReadProblem(line);
         var options = TimeShare.ForSearch(ReadOptions(line), problem, reading.Elapsed);
-        var inputs = _problem.Files(line).Append(line.GetValue(_preference)).OfType<string>();
-        using var file = line.GetValue(_out) is { } path ? OutputFile.Reserve(path, inputs) : null;
-        var result = await LiveProgress.ShowAsync(
-            _streams,
-            Objective.For(problem),
-            progress => new Solver().SolveAsync(problem, options, progress, interrupt));
+        var (file, checkpoint) = (Reserve(line, _out), Reserve(line, _checkpoint));
+        var result = await LiveProgress.ShowAsync(_streams, Objective.For(problem), live =>
+            checkpoint is null ? SolveAsync(live) : new Checkpoint(checkpoint, _streams, live).KeepAsync(SolveAsync));
+        if (result is not null)
+        {
+            file?.Save(result.WriteJson);
+            Print(result, line);
+        }
 
-        file?.Save(result.WriteJson);
+        return ExitCode.Success;
+
+        async Task<Result?> SolveAsync(IProgress<SolveProgress>? progress) => isOnRanks
+            ? await Cluster.SolveAsync(problem, options, progress, interrupt)
+            : await new Solver().SolveAsync(problem, options, progress, interrupt);
+    }
+
+    private OutputFile? Reserve(ParseResult line, Option<string> option) =>
+        line.GetValue(option) is { } path && (!IsOnRanks(line) || Cluster.Rank == 0)
+            ? OutputFile.Reserve(
+                option.Name, path, _problem.Files(line).Append(line.GetValue(_preference)).OfType<string>())
+            : null;
+
+    private void Print(Result result, ParseResult line)
+    {
         if (line.GetValue(_json))
         {
             _streams.Print(result.WriteJson);
@@ -75,8 +103,6 @@ internal sealed class SolveCommand : Subcommand
         {
             ResultTable.Print(_streams, result);
         }
-
-        return ExitCode.Success;
     }
 
     private SolveOptions ReadOptions(ParseResult line) => _budget.Read(line) with
@@ -84,6 +110,8 @@ internal sealed class SolveCommand : Subcommand
         Engine = line.GetValue(_engine) is { } name ? CpSat.ParseEngine(name) : Engine.Auto,
         Prover = line.GetValue(_prove) ? CpSat.Prover : null,
     };
+
+    private Problem ReadProblem(ParseResult line) => Override(_problem.Read(line), line);
 
     private Problem Override(Problem problem, ParseResult line) => problem with
     {

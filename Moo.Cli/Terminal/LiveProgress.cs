@@ -7,8 +7,8 @@ namespace Moo.Cli.Terminal;
 internal sealed class LiveProgress(StatusContext status, ImmutableArray<IObjective> objectives)
     : IProgress<SolveProgress>
 {
-    public static Task<Result> ShowAsync(
-        Streams streams, ImmutableArray<IObjective> objectives, Func<IProgress<SolveProgress>?, Task<Result>> solve) =>
+    public static Task<Result?> ShowAsync(
+        Streams streams, ImmutableArray<IObjective> objectives, Func<IProgress<SolveProgress>?, Task<Result?>> solve) =>
         streams.RichMessages() is { } console
             ? console.Status().StartAsync("Starting", status => solve(new LiveProgress(status, objectives)))
             : solve(null);

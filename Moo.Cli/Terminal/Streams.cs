@@ -12,6 +12,8 @@ internal sealed class Streams(Stream output, TextWriter messages, bool outputIsT
 {
     private const int WidthInFile = 160;
 
+    public static Streams Silent => new(Stream.Null, TextWriter.Null, false, false);
+
     public TextWriter Text { get; } = outputIsTerminal
         ? Console.Out
         : new StreamWriter(output, new UTF8Encoding(false), leaveOpen: true) { AutoFlush = true };

@@ -5,8 +5,7 @@ namespace Moo.Scheduling;
 /// <summary>Reads files for the parsers, and names the file in their faults.</summary>
 public static class InputFile
 {
-    /// <summary>Where it is set, it stands between a reader and the disk. MPI ranks get rank 0's files so.</summary>
-    internal static AsyncLocal<Func<string, ReadOnlyMemory<byte>>?> Source { get; } = new();
+    private static readonly AsyncLocal<Func<string, ReadOnlyMemory<byte>>?> Source = new();
 
     /// <summary>Reads a file within <see cref="Limits.FileBytes"/>, and parses it.</summary>
     /// <exception cref="InvalidInputException">It cannot be read, or the parser refuses it.</exception>
@@ -21,6 +20,21 @@ public static class InputFile
         {
             throw new InvalidInputException(
                 [.. refusal.Faults.Select(f => f with { Path = f.Path == "" ? path : $"{path}: {f.Path}" })]);
+        }
+    }
+
+    /// <summary>Runs readers with something else in place of the disk. So MPI ranks get the files of rank 0.</summary>
+    internal static T From<T>(Func<string, ReadOnlyMemory<byte>> source, Func<T> read)
+    {
+        var outer = Source.Value;
+        Source.Value = source;
+        try
+        {
+            return read();
+        }
+        finally
+        {
+            Source.Value = outer;
         }
     }
 

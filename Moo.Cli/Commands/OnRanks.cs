@@ -1,0 +1,49 @@
+using Moo.Cli.Terminal;
+using Moo.Preferences;
+using Moo.Scheduling.Mpi;
+
+namespace Moo.Cli.Commands;
+
+/// <summary>
+/// Runs the tool as one rank of an MPI job. Rank 0 hears of every rank's failure, so it alone speaks, and its exit code
+/// is the job's: <c>mpiexec</c> would mix the bits of several.
+/// </summary>
+internal static class OnRanks
+{
+    public static async Task<int> RunAsync(Streams streams, Func<Streams, Task<int>> command)
+    {
+        try
+        {
+            streams = Cluster.Rank == 0 ? streams : Streams.Silent;
+        }
+        catch (InvalidInputException refusal)
+        {
+            streams.Say(refusal.Message);
+            return ExitCode.BadInput;
+        }
+
+        var code = await GuardedAsync(streams, command);
+        return Cluster.Rank == 0 ? code : ExitCode.Success;
+    }
+
+    // An unhandled exception would have mpiexec kill the job, perhaps before the reason is printed.
+    private static async Task<int> GuardedAsync(Streams streams, Func<Streams, Task<int>> command)
+    {
+        try
+        {
+            return await command(streams);
+        }
+        catch (OperationCanceledException)
+        {
+            streams.Say("Another rank was interrupted before there was a result.");
+            return ExitCode.Interrupted;
+        }
+        catch (Exception failure)
+        {
+            streams.Say(failure is RankFailedException
+                ? failure.Message
+                : $"Rank 0 failed with {failure.GetType().Name}: {failure.Message}");
+            return ExitCode.RankFailed;
+        }
+    }
+}

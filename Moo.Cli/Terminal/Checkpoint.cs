@@ -1,0 +1,73 @@
+using System.Diagnostics;
+using Moo.Preferences;
+using Moo.Scheduling;
+
+namespace Moo.Cli.Terminal;
+
+/// <summary>
+/// Keeps the best result so far in a file. It ranks and writes beside the workers, and for no more than a twentieth of
+/// the time. A file that cannot be written is reported once, and the search goes on.
+/// </summary>
+internal sealed class Checkpoint(OutputFile file, Streams streams, IProgress<SolveProgress>? next)
+    : IProgress<SolveProgress>
+{
+    private const int RestForEachWrite = 19;
+    private static readonly TimeSpan ShortestRest = TimeSpan.FromSeconds(1);
+
+    private readonly Stopwatch _clock = Stopwatch.StartNew();
+    private Task _saving = Task.CompletedTask;
+    private SolveProgress? _latest;
+    private TimeSpan _due;
+    private bool _hasComplained;
+
+    /// <summary>Runs a solve. However that ends, the file then holds the last that was known.</summary>
+    public async Task<Result?> KeepAsync(Func<IProgress<SolveProgress>, Task<Result?>> solve)
+    {
+        Result? result = null;
+        try
+        {
+            return result = await solve(this);
+        }
+        finally
+        {
+            await _saving;
+            if ((result ?? _latest?.BestSoFar()) is { } last)
+            {
+                Save(last);
+            }
+        }
+    }
+
+    public void Report(SolveProgress value)
+    {
+        next?.Report(value);
+        _latest = value;
+        if (_saving.IsCompletedSuccessfully && _clock.Elapsed >= _due)
+        {
+            _saving = Task.Run(() => SaveAndRest(value));
+        }
+    }
+
+    private void SaveAndRest(SolveProgress progress)
+    {
+        var start = _clock.Elapsed;
+        Save(progress.BestSoFar());
+        var rest = RestForEachWrite * (_clock.Elapsed - start);
+        _due = _clock.Elapsed + (rest > ShortestRest ? rest : ShortestRest);
+    }
+
+    private void Save(Result result)
+    {
+        try
+        {
+            file.Save(result.WriteJson);
+        }
+        catch (InvalidInputException refusal)
+        {
+            if (!Interlocked.Exchange(ref _hasComplained, true))
+            {
+                streams.Say(refusal.Message);
+            }
+        }
+    }
+}

@@ -1,0 +1,43 @@
+namespace Moo.Scheduling.Mpi.Links;
+
+/// <summary>
+/// Stops a solve in the middle of an epoch, which with slow evaluations may be long. Solves are numbered, so that an
+/// alert that comes early is kept, and one that comes late stops no other.
+/// </summary>
+internal sealed class Alarm
+{
+    private readonly Lock _gate = new();
+    private int _rungUpTo;
+    private (int Solve, Action Stop)? _watcher;
+
+    /// <summary>Has a solve stopped when the alarm rings for it, or at once if it has.</summary>
+    public void Watch(int solve, Action stop)
+    {
+        lock (_gate)
+        {
+            _watcher = (solve, stop);
+            Ring(_rungUpTo);
+        }
+    }
+
+    public void Unwatch()
+    {
+        lock (_gate)
+        {
+            _watcher = null;
+        }
+    }
+
+    public void Ring(int solve)
+    {
+        lock (_gate)
+        {
+            _rungUpTo = Math.Max(_rungUpTo, solve);
+            if (_watcher is var (watched, stop) && watched <= _rungUpTo)
+            {
+                _watcher = null;
+                stop();
+            }
+        }
+    }
+}

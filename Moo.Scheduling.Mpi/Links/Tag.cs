@@ -1,0 +1,8 @@
+namespace Moo.Scheduling.Mpi.Links;
+
+internal enum Tag
+{
+    Round,
+    Alert,
+    Beat,
+}
