@@ -28,12 +28,9 @@ public static class Cluster
     /// </param>
     public static T Read<T>(Func<T> read) => Own.Read(read);
 
-    /// <summary>Runs a function on rank 0 alone, such as a query, and gives its bytes on every rank.</summary>
-    public static ReadOnlyMemory<byte> Share(Func<ReadOnlyMemory<byte>> fetch) => Own.Share(fetch);
-
     /// <summary>As <see cref="ISolver.SolveAsync"/>, with the workers of all ranks.</summary>
     /// <param name="problem">
-    /// The same on every rank, but for <see cref="Problem.Now"/> and <see cref="Problem.Previous"/>, which are rank 0's.
+    /// The same on every rank. Its <see cref="Problem.Now"/> and <see cref="Problem.Previous"/> are taken from rank 0.
     /// </param>
     /// <param name="options">
     /// The engine, the seed and the evaluations must be the same on every rank. The threads are each rank's own, and
@@ -52,21 +49,13 @@ public static class Cluster
         CancellationToken cancellationToken = default) =>
         Own.SolveAsync(problem, options ?? new(), progress, cancellationToken);
 
-    /// <summary>
-    /// As <see cref="ISolver.StreamAsync"/>, by the rules of <see cref="SolveAsync"/>. On the other ranks it gives
-    /// nothing, and ends when rank 0's loop does.
-    /// </summary>
-    public static IAsyncEnumerable<Result> StreamAsync(
-        Problem problem, SolveOptions? options = null, CancellationToken cancellationToken = default) =>
-        Own.StreamAsync(problem, options ?? new(), cancellationToken);
-
     private static Participant Join()
     {
         var link = MpiLink.Open();
         var participant = new Participant(link, Host.Own, TimeProvider.System);
         AppDomain.CurrentDomain.ProcessExit += (_, _) =>
         {
-            participant.Leave();
+            participant.Conference.Leave();
             link.Close();
         };
         return participant;

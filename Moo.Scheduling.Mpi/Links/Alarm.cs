@@ -1,21 +1,21 @@
 namespace Moo.Scheduling.Mpi.Links;
 
 /// <summary>
-/// Stops a solve in the middle of an epoch, which with slow evaluations may be long. Solves are numbered, so that an
+/// Stops a solve in the middle of an epoch, which with slow evaluations may be long. Calls are numbered, so that an
 /// alert that comes early is kept, and one that comes late stops no other.
 /// </summary>
 internal sealed class Alarm
 {
     private readonly Lock _gate = new();
     private int _rungUpTo;
-    private (int Solve, Action Stop)? _watcher;
+    private (int Call, Action Stop)? _watcher;
 
-    /// <summary>Has a solve stopped when the alarm rings for it, or at once if it has.</summary>
-    public void Watch(int solve, Action stop)
+    /// <summary>Has a call stopped when the alarm rings for it, or at once if it has.</summary>
+    public void Watch(int call, Action stop)
     {
         lock (_gate)
         {
-            _watcher = (solve, stop);
+            _watcher = (call, stop);
             Ring(_rungUpTo);
         }
     }
@@ -28,11 +28,11 @@ internal sealed class Alarm
         }
     }
 
-    public void Ring(int solve)
+    public void Ring(int call)
     {
         lock (_gate)
         {
-            _rungUpTo = Math.Max(_rungUpTo, solve);
+            _rungUpTo = Math.Max(_rungUpTo, call);
             if (_watcher is var (watched, stop) && watched <= _rungUpTo)
             {
                 _watcher = null;

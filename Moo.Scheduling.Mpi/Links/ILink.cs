@@ -13,6 +13,6 @@ internal interface ILink
     /// <summary>Sends a message of at least one byte to all, and gives every rank's, this one's too.</summary>
     byte[][] AllGather(byte[] message);
 
-    /// <summary>Rings the other ranks' alarms for a solve. Any thread may call it, at any time.</summary>
-    void Alert(int solve);
+    /// <summary>Rings the other ranks' alarms for a call. Any thread may call it, at any time.</summary>
+    void Alert(int call);
 }

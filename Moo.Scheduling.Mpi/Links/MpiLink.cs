@@ -1,5 +1,5 @@
-using MPI;
 using Moo.Preferences;
+using MPI;
 
 namespace Moo.Scheduling.Mpi.Links;
 
@@ -7,54 +7,50 @@ namespace Moo.Scheduling.Mpi.Links;
 internal sealed class MpiLink : ILink
 {
     private readonly Post _post;
-    private readonly int[] _others;
+    private readonly Ring _ring;
     private readonly Thread _keeper = Thread.CurrentThread;
+    private readonly Lock _alerting = new();
+    private int _alertedUpTo;
     private volatile bool _isClosing;
 
-    private MpiLink(Post post)
-    {
-        // Each rank begins with its successor, so that not all send to the same one at once.
-        _post = post;
-        _others = [.. Enumerable.Range(post.Rank + 1, post.Size - 1).Select(rank => rank % post.Size)];
-    }
+    private MpiLink(Post post) => (_post, _ring) = (post, new(post.Rank, post.Size));
 
-    public int Rank => _post.Rank;
+    public int Rank => _ring.Rank;
 
-    public int Size => _post.Size;
+    public int Size => _ring.Size;
 
     public Alarm Alarm { get; } = new();
 
-    /// <exception cref="InvalidInputException">MPICH is missing, or something else has started the job.</exception>
+    /// <exception cref="InvalidInputException">MPICH is missing, or the job cannot start.</exception>
     public static MpiLink Open()
     {
         Mpich.Load();
-        var (opened, silence) = (new TaskCompletionSource<MpiLink>(), Pulse.LongestSilence());
+        var (opened, silence) = (new TaskCompletionSource<MpiLink>(), Silence.Allowed());
         new Thread(() => Keep(opened, silence)) { IsBackground = true, Name = "MPI" }.Start();
-        return opened.Task.GetAwaiter().GetResult();
+
+        // MPICH waits for ever for a rank that has ended without joining.
+        return opened.Task.Wait(silence.Longest)
+            ? opened.Task.Result
+            : throw new InvalidInputException(new Fault("MPI", silence.Explain("Some rank has not joined the job")));
     }
 
-    public byte[][] AllGather(byte[] message)
-    {
-        var (messages, awaited) = (new byte[Size][], _others.ToList());
-        messages[Rank] = message;
-        Array.ForEach(_others, rank => _post.Send(rank, Tag.Round, message));
-        Patience.Until(() =>
-        {
-            awaited.RemoveAll(rank => (messages[rank] = _post.Receive(rank, Tag.Round)!) is not null);
-            return _post.IsSettled() && awaited.Count == 0;
-        });
-        return messages;
-    }
+    public byte[][] AllGather(byte[] message) => _ring.AllGather(message, Swap);
 
-    public void Alert(int solve)
+    /// <summary>Each rank passes an alert on once, so it reaches all.</summary>
+    public void Alert(int call)
     {
-        foreach (var rank in _isClosing ? [] : _others)
+        lock (_alerting)
         {
-            _post.Send(rank, Tag.Alert, BitConverter.GetBytes(solve));
+            foreach (var rank in call > _alertedUpTo ? _ring.Followers : [])
+            {
+                _post.Send(rank, Tag.Alert, BitConverter.GetBytes(call));
+            }
+
+            _alertedUpTo = Math.Max(_alertedUpTo, call);
         }
     }
 
-    /// <summary>Ends MPI. Every rank must be about to do so.</summary>
+    /// <summary>Ends MPI. Every rank must be about to do so, and have given its last alert.</summary>
     public void Close()
     {
         _isClosing = true;
@@ -62,13 +58,23 @@ internal sealed class MpiLink : ILink
     }
 
     // MPI must end on the thread on which it began. In between, that thread listens.
-    private static void Keep(TaskCompletionSource<MpiLink> opened, TimeSpan silence)
+    private static void Keep(TaskCompletionSource<MpiLink> opened, Silence silence)
     {
         string[] args = [];
         using var mpi = new MPI.Environment(ref args, Threading.Serialized);
         var link = new MpiLink(new(Communicator.world));
         opened.SetResult(link);
-        link.Listen(new(link._post, silence));
+        link.Listen(new(link._post, link._ring, silence));
+        link.Drain();
+        Mpich.FreeDatatypes();
+    }
+
+    private byte[] Swap(int to, byte[] message, int from)
+    {
+        byte[]? received = null;
+        _post.Send(to, Tag.Round, message);
+        Patience.Until(() => (received ??= _post.Receive(from, Tag.Round)) is not null & _post.IsSettled());
+        return received!;
     }
 
     private void Listen(Pulse pulse)
@@ -76,13 +82,17 @@ internal sealed class MpiLink : ILink
         for (; !_isClosing; Thread.Sleep(Pulse.Tick))
         {
             pulse.Keep();
-            while (_post.Note(Tag.Alert) is { } solve)
+            while (_post.Note(Tag.Alert) is { } call)
             {
-                Alarm.Ring(solve);
+                Alarm.Ring(call);
+                Alert(call);
             }
         }
+    }
 
-        // After this round nobody sends, and MPICH complains of any message that is left unread.
+    // MPICH complains of any message that is left unread. After one more round, none is still on its way.
+    private void Drain()
+    {
         AllGather([0]);
         Patience.Until(() => (_post.Note(Tag.Alert) ?? _post.Note(Tag.Beat)) is null);
     }

@@ -35,6 +35,13 @@ internal static class Mpich
             ? "srun has started these tasks without the PMI that MPICH needs. Use mpiexec, or srun --mpi=pmi2."
         : null;
 
+    /// <summary>MPI.NET makes a type for decimals and never frees it, of which MPICH would warn as it ends.</summary>
+    public static void FreeDatatypes()
+    {
+        var forDecimals = MPI.DatatypeCache.GetDatatype(typeof(decimal));
+        _ = MPI.Unsafe.MPI_Type_free(ref forDecimals);
+    }
+
     private static nint Find()
     {
         // MPICH's transport would take over the signals by which .NET throws, and log to standard output.

@@ -1,6 +1,3 @@
-using System.Globalization;
-using Moo.Preferences;
-
 namespace Moo.Scheduling.Mpi.Links;
 
 /// <summary>
@@ -8,35 +5,27 @@ namespace Moo.Scheduling.Mpi.Links;
 /// the next, whatever its workers are doing.
 /// </summary>
 /// <remarks>It counts ticks and reads no clock, so that a job that is suspended as a whole can go on.</remarks>
-internal sealed class Pulse(Post post, TimeSpan longestSilence)
+internal sealed class Pulse(Post post, Ring ring, Silence silence)
 {
     public static readonly TimeSpan Tick = TimeSpan.FromMilliseconds(25);
 
-    private const string Setting = "MOO_MPI_SILENCE";
     private const int TicksBetweenBeats = 10;
     private const int ExitCode = 3;
 
     private long _ticks;
     private long _lastHeard;
 
-    /// <exception cref="InvalidInputException">The setting is no number of seconds.</exception>
-    public static TimeSpan LongestSilence() =>
-        double.TryParse(Environment.GetEnvironmentVariable(Setting) ?? "30", CultureInfo.InvariantCulture, out var given)
-        && given is >= 1 and <= 1e9
-            ? TimeSpan.FromSeconds(given)
-            : throw new InvalidInputException(new Fault(Setting, "Give a number of seconds from 1."));
-
     /// <summary>Does one tick's work.</summary>
     public void Keep()
     {
-        if (post.Size == 1)
+        if (ring.Size == 1)
         {
             return;
         }
 
         if (_ticks++ % TicksBetweenBeats == 0)
         {
-            post.Send((post.Rank + 1) % post.Size, Tag.Beat, BitConverter.GetBytes(post.Rank));
+            post.Send(ring.Ahead(1), Tag.Beat, BitConverter.GetBytes(ring.Rank));
         }
 
         post.IsSettled();
@@ -45,18 +34,11 @@ internal sealed class Pulse(Post post, TimeSpan longestSilence)
             _lastHeard = _ticks;
         }
 
-        if (Tick * (_ticks - _lastHeard) > longestSilence)
+        if (Tick * (_ticks - _lastHeard) > silence.Longest)
         {
-            GiveUp();
+            // No exception could reach rank 0, if that is the silent one.
+            Console.Error.WriteLine(silence.Explain($"Rank {ring.Ahead(-1)} has been silent"));
+            post.Abort(ExitCode);
         }
-    }
-
-    // No exception could reach rank 0, if that is the silent one.
-    private void GiveUp()
-    {
-        Console.Error.WriteLine(FormattableString.Invariant(
-            $"Rank {(post.Rank + post.Size - 1) % post.Size} has been silent for {longestSilence.TotalSeconds} s, ")
-            + $"so the job ends. Check its host and the network, or allow more seconds in {Setting}.");
-        post.Abort(ExitCode);
     }
 }

@@ -1,14 +1,13 @@
 using System.Diagnostics;
-using System.Runtime.ExceptionServices;
 using Moo.Scheduling.Mpi.Links;
+using Moo.Scheduling.Search.Teams;
 
 namespace Moo.Scheduling.Mpi.Rounds;
 
 /// <summary>Keeps the ranks in step. All that they say is said in rounds, with one message from each.</summary>
 /// <remarks>
 /// A rank that fails or leaves says so in place of its next message. All hear that in the same round and throw, so none
-/// waits for a message that will not come, and afterwards they are in step again. For this, whatever can fail must be
-/// followed by a round.
+/// waits for a message that will not come, and afterwards they are in step again.
 /// </remarks>
 internal sealed class Conference(ILink link)
 {
@@ -41,31 +40,22 @@ internal sealed class Conference(ILink link)
         Held?.Invoke(new(topic, own.Length, written + (clock.Elapsed - gathered), gathered - written));
     }
 
-    /// <summary>Runs work that ends in a round. If it throws, so does the same work on every other rank.</summary>
-    public T Together<T>(Func<T> work)
+    /// <summary>Runs work, and waits for the other ranks. If it throws, so does the same work on all of them.</summary>
+    /// <param name="work">It may hold rounds.</param>
+    /// <param name="onFailure">Called if it throws here first, before waiting to tell the others.</param>
+    public T Together<T>(Func<T> work, Action? onFailure = null)
     {
         try
         {
-            return work();
+            var value = work();
+            Exchange(Topic.Done);
+            return value;
         }
-        catch (Exception failure) when (IsNews(failure))
+        catch (Exception failure) when (failure != _knownToAll)
         {
+            onFailure?.Invoke();
             Announce(failure);
             throw;
-        }
-    }
-
-    /// <summary>Whether the other ranks have yet to hear of an exception.</summary>
-    public bool IsNews(Exception failure) => failure != _knownToAll;
-
-    /// <summary>Tells the others of an exception. If it is a cancelling that another's has caused, it throws that.</summary>
-    public void Announce(Exception failure)
-    {
-        var cause = Cause(Gather(Message(Topic.Failure, writer => Failure.Write(writer, failure))))!;
-        _knownToAll = failure;
-        if (failure is OperationCanceledException && cause is not OperationCanceledException)
-        {
-            ExceptionDispatchInfo.Throw(_knownToAll = cause);
         }
     }
 
@@ -83,14 +73,11 @@ internal sealed class Conference(ILink link)
         }
     }
 
-    private static byte[] Message(Topic topic, Action<BinaryWriter>? write)
+    private static byte[] Message(Topic topic, Action<BinaryWriter>? write) => Wire.Bytes(writer =>
     {
-        using var bytes = new MemoryStream();
-        using var writer = new BinaryWriter(bytes);
         writer.Write((byte)topic);
         write?.Invoke(writer);
-        return bytes.ToArray();
-    }
+    });
 
     private static Topic TopicOf(byte[] message) => (Topic)message[0];
 
@@ -111,6 +98,17 @@ internal sealed class Conference(ILink link)
     private static RankFailedException OutOfStep(byte[][] messages) => new(
         Array.FindIndex(messages, message => TopicOf(message) != TopicOf(messages[0])),
         "is out of step with rank 0. Every rank must make the same calls, and read the same files, in the same order.");
+
+    /// <summary>Tells the others of an exception. If it is only a cancelling, it throws what has caused that.</summary>
+    private void Announce(Exception failure)
+    {
+        var cause = Cause(Gather(Message(Topic.Failure, writer => Failure.Write(writer, failure))))!;
+        _knownToAll = failure;
+        if (failure is OperationCanceledException && cause is not OperationCanceledException)
+        {
+            throw _knownToAll = cause;
+        }
+    }
 
     private byte[][] Gather(byte[] message)
     {

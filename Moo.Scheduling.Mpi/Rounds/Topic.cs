@@ -7,8 +7,7 @@ internal enum Topic : byte
     Leaving,
     Version,
     Input,
-    EndOfInput,
     Terms,
     Search,
-    EndOfSolve,
+    Done,
 }

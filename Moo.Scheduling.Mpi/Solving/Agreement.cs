@@ -7,7 +7,7 @@ namespace Moo.Scheduling.Mpi.Solving;
 /// <summary>Opens a solve: it makes sure that all ranks mean the same search, and that it can run on ranks.</summary>
 internal sealed class Agreement(Conference conference, Host host, TimeProvider time)
 {
-    public string Version { get; init; } =
+    private static readonly string Version =
         typeof(Solver).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
 
     /// <summary>The problem and the options with which this rank is to solve.</summary>

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Moo.Scheduling.Mpi.Links;
 using Moo.Scheduling.Mpi.Rounds;
 using Moo.Scheduling.Search.Teams;
@@ -9,86 +8,59 @@ namespace Moo.Scheduling.Mpi.Solving;
 /// <summary>One rank's part in each call of <see cref="Cluster"/>, on any link.</summary>
 internal sealed class Participant(ILink link, Host host, TimeProvider time)
 {
-    private readonly Solver _solver = new(time: time);
-    private readonly Turn _turn = new();
-    private int _solves;
+    private bool _isBusy;
+    private int _calls;
 
     public Conference Conference { get; } = new(link);
 
     public int Rank => link.Rank;
 
-    public T Read<T>(Func<T> read)
-    {
-        _turn.RequireFree();
-        return Conference.Together(() =>
-        {
-            var value = InputFile.From(path => Share(() => InputFile.Load(path)), read);
-            Conference.Exchange(Topic.EndOfInput);
-            return value;
-        });
-    }
+    public T Read<T>(Func<T> read) => Call(_ => InputFile.From(Share, read), CancellationToken.None);
 
-    public ReadOnlyMemory<byte> Share(Func<ReadOnlyMemory<byte>> fetch)
-    {
-        using var turn = _turn.Take();
-        return Conference.Together(() =>
-        {
-            var content = Rank == 0 ? InputFile.From(InputFile.Load, fetch) : default;
-            Conference.Exchange(
-                Topic.Input,
-                writer => writer.WriteBlock(content.Span),
-                (rank, reader) => content = rank == 0 ? reader.ReadBlock() : content);
-            return content;
-        });
-    }
+    public Task<Result?> SolveAsync(
+        Problem problem, SolveOptions options, IProgress<SolveProgress>? progress, CancellationToken cancellation) =>
+        OwnThread.Run(() => Call(stop => Solve(problem, options, progress, stop), cancellation));
 
-    public async Task<Result?> SolveAsync(
-        Problem problem, SolveOptions options, IProgress<SolveProgress>? progress, CancellationToken cancellation)
+    /// <summary>Does one call's work. If that is cancelled or fails on any rank, it stops on all at once.</summary>
+    private T Call<T>(Func<CancellationToken, T> work, CancellationToken cancellation)
     {
-        using var turn = _turn.Take();
-        var solve = new JointSolve(link, Conference, ++_solves, cancellation);
-        await using (solve.ConfigureAwait(false))
+        if (Interlocked.Exchange(ref _isBusy, true))
         {
-            (problem, options) = await AgreeAsync(solve, problem, options).ConfigureAwait(false);
-            var result = await solve
-                .RunAsync(() => _solver.SolveAsync(problem, options, Rank == 0 ? progress : null, solve.Stop))
-                .ConfigureAwait(false);
-            return Rank == 0 ? result : null;
+            throw new InvalidOperationException("The ranks do one thing at a time. Await each call before the next.");
+        }
+
+        var call = ++_calls;
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        using var alerting = cancellation.Register(() => link.Alert(call));
+        try
+        {
+            // What waits on the token must not go on in the thread that listens to the link.
+            link.Alarm.Watch(call, () => _ = stop.CancelAsync());
+            return Conference.Together(() => work(stop.Token), onFailure: () => link.Alert(call));
+        }
+        finally
+        {
+            link.Alarm.Unwatch();
+            Volatile.Write(ref _isBusy, false);
         }
     }
 
-    public async IAsyncEnumerable<Result> StreamAsync(
-        Problem problem, SolveOptions options, [EnumeratorCancellation] CancellationToken cancellation)
+    private Result? Solve(
+        Problem problem, SolveOptions options, IProgress<SolveProgress>? progress, CancellationToken stop)
     {
-        if (Rank > 0)
-        {
-            await SolveAsync(problem, options, progress: null, cancellation).ConfigureAwait(false);
-            yield break;
-        }
-
-        using var turn = _turn.Take();
-        var solve = new JointSolve(link, Conference, ++_solves, cancellation);
-        await using (solve.ConfigureAwait(false))
-        {
-            (problem, options) = await AgreeAsync(solve, problem, options).ConfigureAwait(false);
-            var results = _solver.StreamAsync(problem, options, solve.Stop).GetAsyncEnumerator(CancellationToken.None);
-            try
-            {
-                while (await solve.RunAsync(() => results.MoveNextAsync().AsTask()).ConfigureAwait(false))
-                {
-                    yield return results.Current;
-                }
-            }
-            finally
-            {
-                solve.Interrupt();
-                await results.DisposeAsync().ConfigureAwait(false);
-            }
-        }
+        (problem, options) = new Agreement(Conference, host, time).Reach(problem, options);
+        var solving = new Solver(time: time).SolveAsync(problem, options, Rank == 0 ? progress : null, stop);
+        var result = solving.GetAwaiter().GetResult();
+        return Rank == 0 ? result : null;
     }
 
-    public void Leave() => Conference.Leave();
-
-    private Task<(Problem, SolveOptions)> AgreeAsync(JointSolve solve, Problem problem, SolveOptions options) =>
-        solve.RunAsync(() => OwnThread.Run(() => new Agreement(Conference, host, time).Reach(problem, options)));
+    private ReadOnlyMemory<byte> Share(string path) => Conference.Together(() =>
+    {
+        var content = Rank == 0 ? InputFile.Load(path) : default;
+        Conference.Exchange(
+            Topic.Input,
+            writer => writer.WriteBlock(content.Span),
+            (rank, reader) => content = rank == 0 ? reader.ReadBlock() : content);
+        return content;
+    });
 }

@@ -7,7 +7,16 @@ namespace Moo.Scheduling.Search.Teams;
 /// <summary>Lists in messages between ranks. Numbers keep every bit, and the byte order of the host.</summary>
 internal static class Wire
 {
-    public static void WriteAll<T>(this BinaryWriter writer, IReadOnlyCollection<T> items, Action<BinaryWriter, T> write)
+    public static byte[] Bytes(Action<BinaryWriter> write)
+    {
+        using var bytes = new MemoryStream();
+        using var writer = new BinaryWriter(bytes);
+        write(writer);
+        return bytes.ToArray();
+    }
+
+    public static void WriteAll<T>(
+        this BinaryWriter writer, IReadOnlyCollection<T> items, Action<BinaryWriter, T> write)
     {
         writer.Write7BitEncodedInt(items.Count);
         foreach (var item in items)
