@@ -58,6 +58,7 @@ public static class Cluster
             participant.Conference.Leave();
             link.Close();
         };
+        Mpich.RequireWholeJob(link.Size);
         return participant;
     }
 }

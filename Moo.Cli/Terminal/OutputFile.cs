@@ -34,6 +34,7 @@ internal sealed class OutputFile
     {
         write(draft);
         draft.WriteByte((byte)'\n');
+        draft.Flush(flushToDisk: true);
         draft.Dispose();
         File.Move(draft.Name, _path, overwrite: true);
     });

@@ -15,9 +15,9 @@ internal static class Mpich
     /// <exception cref="InvalidInputException">It is missing, or something else has started the job.</exception>
     public static void Load()
     {
-        if (WrongLauncher(Environment.GetEnvironmentVariable) is { } objection)
+        if (Number("OMPI_COMM_WORLD_SIZE") is not null && Number("PMI_SIZE") is null)
         {
-            throw Refusal(objection);
+            throw Refusal($"Open MPI has started this job, and Moo cannot use it. {Install}");
         }
 
         var library = Find();
@@ -26,20 +26,26 @@ internal static class Mpich
             (name, _, _) => name.StartsWith("msmpi", StringComparison.Ordinal) ? library : 0);
     }
 
-    /// <summary>Under these launchers each process would take itself for rank 0 of 1, and all would print.</summary>
-    public static string? WrongLauncher(Func<string, string?> variable) =>
-        variable("PMI_RANK") is not null || variable("PMI_PORT") is not null ? null
-        : variable("OMPI_COMM_WORLD_SIZE") is not null
-            ? $"Open MPI has started this job, and Moo cannot use it. {Install}"
-        : int.TryParse(variable("SLURM_STEP_NUM_TASKS"), out var tasks) && tasks > 1
-            ? "srun has started these tasks without the PMI that MPICH needs. Use mpiexec, or srun --mpi=pmi2."
-        : null;
+    /// <summary>A process that MPICH cannot connect to its launcher takes itself for rank 0 of 1.</summary>
+    /// <exception cref="InvalidInputException">It is alone, though its launcher has started others.</exception>
+    public static void RequireWholeJob(int size)
+    {
+        if (size == 1 && (Number("PMI_SIZE") ?? Number("SLURM_STEP_NUM_TASKS")) is > 1 and var started)
+        {
+            throw Refusal(
+                $"{started} processes were started, but MPICH has not connected them. Start the job with the mpiexec "
+                + "that was built with this MPICH; under Slurm, srun --mpi=pmi2 may do too.");
+        }
+    }
 
-    /// <summary>MPI.NET makes a type for decimals and never frees it, of which MPICH would warn as it ends.</summary>
+    /// <summary>MPI.NET makes these types and never frees them, of which MPICH would warn as it ends.</summary>
     public static void FreeDatatypes()
     {
-        var forDecimals = MPI.DatatypeCache.GetDatatype(typeof(decimal));
-        _ = MPI.Unsafe.MPI_Type_free(ref forDecimals);
+        foreach (var type in new[] { typeof(decimal), typeof(DateTime), typeof(TimeSpan) })
+        {
+            var handle = MPI.DatatypeCache.GetDatatype(type);
+            _ = MPI.Unsafe.MPI_Type_free(ref handle);
+        }
     }
 
     private static nint Find()
@@ -62,6 +68,9 @@ internal static class Mpich
 
         throw Refusal($"{names[0]} was not found. {Install} If it lies elsewhere, put its path in {Setting}.");
     }
+
+    private static int? Number(string variable) =>
+        int.TryParse(Environment.GetEnvironmentVariable(variable), out var number) ? number : null;
 
     private static bool Exports(nint library, string name) => NativeLibrary.TryGetExport(library, name, out _);
 

@@ -26,8 +26,7 @@ internal sealed class Agreement(Conference conference, Host host, TimeProvider t
         Validator.Require(
             [.. own.Common.SelectMany((term, i) => Dissent(term.Name, [.. all.Select(each => each.Common[i].Value)]))]);
 
-        var team = new Team(conference, Terms.ThreadsOf(all));
-        return Inherit(problem, options with { Team = team, Threads = team.Threads[team.Rank] });
+        return Inherit(problem, options with { Team = new Team(conference, Terms.ThreadsOf(all)) });
     }
 
     private static IEnumerable<Fault> Objections(Problem problem, Engine engine)

@@ -7,7 +7,7 @@ internal sealed record Host(string Key, int Cores)
 {
     private const string Status = "/proc/self/status";
 
-    /// <summary>A launcher may have bound each rank to cores of its own, and those are not to be divided again.</summary>
+    /// <summary>A launcher may have bound each rank to cores of its own, which are not to be divided again.</summary>
     public static Host Own => new($"{Environment.MachineName} {Binding}", Environment.ProcessorCount);
 
     private static string? Binding => File.Exists(Status)

@@ -21,6 +21,10 @@ internal sealed class Participant(ILink link, Host host, TimeProvider time)
         Problem problem, SolveOptions options, IProgress<SolveProgress>? progress, CancellationToken cancellation) =>
         OwnThread.Run(() => Call(stop => Solve(problem, options, progress, stop), cancellation));
 
+    /// <summary>Waiting for the other ranks counts towards the time limit, but takes half of it at most.</summary>
+    private static TimeSpan? Less(TimeSpan? limit, TimeSpan waited) =>
+        limit - (waited < limit / 2 ? waited : limit / 2);
+
     /// <summary>Does one call's work. If that is cancelled or fails on any rank, it stops on all at once.</summary>
     private T Call<T>(Func<CancellationToken, T> work, CancellationToken cancellation)
     {
@@ -48,7 +52,9 @@ internal sealed class Participant(ILink link, Host host, TimeProvider time)
     private Result? Solve(
         Problem problem, SolveOptions options, IProgress<SolveProgress>? progress, CancellationToken stop)
     {
+        var start = time.GetTimestamp();
         (problem, options) = new Agreement(Conference, host, time).Reach(problem, options);
+        options = options with { TimeLimit = Less(options.TimeLimit, time.GetElapsedTime(start)) };
         var solving = new Solver(time: time).SolveAsync(problem, options, Rank == 0 ? progress : null, stop);
         var result = solving.GetAwaiter().GetResult();
         return Rank == 0 ? result : null;

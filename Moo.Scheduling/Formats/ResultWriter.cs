@@ -6,6 +6,9 @@ namespace Moo.Scheduling;
 /// <summary>Writes results.</summary>
 public static class ResultWriter
 {
+    /// <summary>It rises when a reader of the earlier format would misread a result.</summary>
+    internal const int FormatVersion = 1;
+
     /// <summary>With more operations than this, nobody reads the text, and indenting would double its size.</summary>
     private const int MostIndented = 5000;
 
@@ -21,6 +24,7 @@ public static class ResultWriter
         var isSmall = result.Best.Operations.Length + (numbers * result.Solutions.Length) <= MostIndented;
         using var json = new Utf8JsonWriter(output, isSmall ? ResultJson.Indented : ResultJson.Compact);
         json.WriteStartObject();
+        json.WriteNumber("formatVersion", FormatVersion);
         ResultJson.WriteMembers(json, result, result.Kind switch
         {
             PlantKind.None => solution => WriteOwn(json, solution),

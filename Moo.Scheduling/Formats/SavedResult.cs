@@ -20,6 +20,7 @@ public sealed class SavedResult
     {
         _root = root.Element;
         var fields = root.Required("Give a result.").Fields();
+        CheckVersion(fields["formatVersion"]);
         var isTimed = !fields["now"].IsAbsent;
         Objectives = fields["objectives"]
             .Required("List the objectives' names.")
@@ -100,6 +101,14 @@ public sealed class SavedResult
             ? (saved.Now, saved.Solutions[rank - 1].Operations)
             : throw new InvalidInputException(
                 new Fault("solutions", $"There is no rank {rank}, only {saved.Solutions.Length}."));
+    }
+
+    private static void CheckVersion(JsonValue version)
+    {
+        if (version.Real() > ResultWriter.FormatVersion)
+        {
+            version.Report($"This Moo reads results up to version {ResultWriter.FormatVersion}. Take a newer Moo.");
+        }
     }
 
     private static Criterion ReadCriterion(JsonValue value, bool isTimed)

@@ -13,8 +13,9 @@ internal sealed class OwnPermutations(IPermutationProblem source) : OwnProblem(s
     {
         var (readout, shape) = (new Readout(problem), new Shape(source.Length, []) { Swaps = source.IsAssignment });
         var space = shape.ToSpace<int[]>(readout.Axes, 20L * source.Length, _ => Decode);
+        var codec = Codecs.Indices.InGenomes();
         return new CompiledOwn<Genome<int[]>>(
-            problem, now, options, space, Codecs.Indices.InGenomes(), genome => new() { Permutation = [.. genome.Order] });
+            problem, now, options, space, codec, genome => new() { Permutation = [.. genome.Order] });
 
         int[] Decode(int[] order, int[] choices, Span<double> values)
         {

@@ -85,7 +85,11 @@ internal abstract class Compiled(Problem problem, DateTimeOffset now, SolveOptio
         Budget budget,
         Action<Interim> onEpoch) =>
         EvolveAsync<Genome<T>>(
-            space, codec.InGenomes(), member => describe(new(member.Values, member.Solution.Solution!)), budget, onEpoch);
+            space,
+            codec.InGenomes(),
+            member => describe(new(member.Values, member.Solution.Solution!)),
+            budget,
+            onEpoch);
 
     private async Task<Interim> RunAsync<T>(
         ISpace space,
