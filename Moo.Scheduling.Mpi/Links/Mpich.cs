@@ -41,7 +41,8 @@ internal static class Mpich
     /// <summary>MPI.NET makes these types and never frees them, of which MPICH would warn as it ends.</summary>
     public static void FreeDatatypes()
     {
-        foreach (var type in new[] { typeof(decimal), typeof(DateTime), typeof(TimeSpan) })
+        Type[] made = Environment.Is64BitProcess ? [typeof(decimal), typeof(nint), typeof(nuint)] : [typeof(decimal)];
+        foreach (var type in made)
         {
             var handle = MPI.DatatypeCache.GetDatatype(type);
             _ = MPI.Unsafe.MPI_Type_free(ref handle);

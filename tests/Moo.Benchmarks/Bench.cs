@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using Moo.Benchmarks.Papers;
+using Moo.Benchmarks.Ranks;
 using Moo.Preferences;
 using Moo.Scheduling;
 
@@ -11,6 +12,8 @@ internal sealed class Bench(DataFolder data, long seed, int threads, Cancellatio
     public long Seed => seed;
 
     public RmpBench Rmp => new(this, data);
+
+    public MpiBench Mpi => new(data, seed);
 
     private static long PeakMegabytes => Process.GetCurrentProcess().PeakWorkingSet64 / 1_000_000;
 

@@ -10,6 +10,8 @@ internal sealed class DataFolder(string root)
     private static readonly (string Folder, int Column)[] Tables =
         [("fjsp", 4), ("jsp", 4), ("flowshop", 4), ("qap", 2)];
 
+    public string Root => root;
+
     public string IndicatorFile(string name) => Find($"indicators/{name}");
 
     public Problem Instance(string name) =>

@@ -1,8 +1,14 @@
 using System.CommandLine;
 using System.Globalization;
 using Moo.Benchmarks;
+using Moo.Benchmarks.Ranks;
 
 CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
+if (args is [Trial.Switch, var trial])
+{
+    await Trial.RunAsRankAsync(trial);
+    return 0;
+}
 
 var folder =
     new Argument<DirectoryInfo>("DATA") { Description = "The folder that holds fjsp/, jsp/, flowshop/ and qap/." };

@@ -1,5 +1,6 @@
 using Moo.Benchmarks.Kernels;
 using Moo.Benchmarks.Papers;
+using Moo.Benchmarks.Ranks;
 using Moo.Scheduling;
 
 namespace Moo.Benchmarks;
@@ -76,6 +77,7 @@ internal static class Suites
         new("speed-up", "pesmo, two workers against one", 0, "over 2 times", (b, _) => new ZdtBench(b).SpeedUpAsync()),
         new("rmp", "moga-rmp against moga", 5, "better, sooner, more", (b, s) => b.Rmp.InsideAgainstAfterAsync(s)),
         new("rmp-auto", "auto in 1 s against moga-rmp", 60, "never a worse category", (b, s) => b.Rmp.AutoAsync(s)),
+        new("mpi", "Two MPI ranks against one", 10, MpiBench.Target, (b, s) => b.Mpi.InstancesAsync(s)),
     ];
 
     /// <summary>The suites that need a folder of factories.</summary>
@@ -89,6 +91,8 @@ internal static class Suites
             new FactoryBench(b, folder).ReplanAsync(s)),
         new("first-plan", "10,000 and 100,000 operations", 0, "1 s; 15 times that", (b, _) =>
             new FactoryBench(b, folder).FirstPlanAsync()),
+        new("mpi-factory", "Two MPI ranks against one, in factories", 10, MpiBench.Target, (b, s) =>
+            b.Mpi.FactoriesAsync(folder, s)),
     ];
 
     private static Suite Gap(string name, string work, string[] instances, double target) =>

@@ -125,9 +125,5 @@ public sealed class EndingTests
         Assert.Matches($"^RankFailedException: Rank 1 {message}$", output);
     }
 
-    private static Problem BitsThat(Action? act, int evaluation = 0)
-    {
-        var count = 0;
-        return Problem.Of(new PortableBits(() => (Interlocked.Increment(ref count) == evaluation ? act : null)?.Invoke()));
-    }
+    private static Problem BitsThat(Action? act, int evaluation = 0) => Problem.Of(new PortableBits(act, evaluation));
 }

@@ -68,12 +68,12 @@ public sealed class RefusalTests
     public async Task A_rank_that_makes_another_call_is_named()
     {
         var ranks = new FakeTeam(2).Ranks;
-        Task[] calls = [ranks[0].SolveAsync(Cases.JobShop(), Brief, null, default), OwnThread.Run(() => ranks[1].Read(() => 0))];
+        var solving = ranks[0].SolveAsync(Cases.JobShop(), Brief, null, default);
 
-        foreach (var call in calls)
-        {
-            Assert.StartsWith("Rank 1 is out of step", (await Assert.ThrowsAsync<RankFailedException>(() => call)).Message);
-        }
+        var failure = Assert.Throws<RankFailedException>(() => ranks[1].Read(() => 0));
+
+        Assert.StartsWith("Rank 1 is out of step", failure.Message);
+        Assert.Equal(failure.Message, (await Assert.ThrowsAsync<RankFailedException>(() => solving)).Message);
     }
 
     [Fact]

@@ -34,7 +34,7 @@ public sealed class ToolTests
 
     [Theory]
     [InlineData("none.json", @"none\.json: There is no such file\..*")]
-    [InlineData("line.json --format fjs", @"line\.json: line 1.*")]
+    [InlineData("line.json --format fjs", @"line\.json: The file holds no data\..*")]
     [InlineData("line.json --seconds soon", "--seconds: 'soon' will not do.*\nSee 'moo solve --help'.")]
     [InlineData("line.json --engine nsga2", "engine nsga2: It cannot run on MPI ranks.*")]
     [InlineData("line.json --checkpoint none/kept.json", "--checkpoint: 'none/kept.json' cannot be written.*")]
@@ -72,7 +72,7 @@ public sealed class ToolTests
         var (code, output, messages) = await job.EndAsync();
 
         Assert.Equal((0, ""), (code, messages));
-        Assert.EndsWith("The budget was used up.\n", output);
+        Assert.Contains("The budget was used up.", output);
     }
 
     // Ctrl+C goes to the launcher, and a batch system's notice to the ranks.

@@ -1,8 +1,12 @@
 namespace Moo.Scheduling.Mpi.Tests.Rigs;
 
 /// <summary>A user's problem, with no codec.</summary>
-internal class Bits(Action? onEvaluation = null) : ICustomProblem<string>
+/// <param name="act">What it does in the middle of one evaluation.</param>
+/// <param name="evaluation">Which that is, counted from 1.</param>
+internal class Bits(Action? act = null, int evaluation = 0) : ICustomProblem<string>
 {
+    private int _evaluations;
+
     public ImmutableArray<string> Objectives => ["ones", "missed"];
 
     public int Length => 40;
@@ -18,15 +22,19 @@ internal class Bits(Action? onEvaluation = null) : ICustomProblem<string>
 
     public void Evaluate(string solution, Span<double> values)
     {
-        onEvaluation?.Invoke();
+        if (Interlocked.Increment(ref _evaluations) == evaluation)
+        {
+            act?.Invoke();
+        }
+
         values[0] = solution.Count('1');
         values[1] = solution.Index().Sum(bit => bit.Item == '0' ? bit.Index * bit.Index : 0);
     }
 }
 
 /// <summary>The same with a codec, which may write more than it reads.</summary>
-internal sealed class PortableBits(Action? onEvaluation = null, int surplus = 0)
-    : Bits(onEvaluation), ISolutionCodec<string>
+internal sealed class PortableBits(Action? act = null, int evaluation = 0, int surplus = 0)
+    : Bits(act, evaluation), ISolutionCodec<string>
 {
     public void Write(BinaryWriter writer, string solution)
     {

@@ -14,7 +14,9 @@ internal sealed class FakeTeam
     {
         _links = [.. Enumerable.Range(0, size).Select(rank => new Link(this, new(rank, size)))];
         Ranks = Array.ConvertAll(_links, link => new Participant(
-            link, host?.Invoke(link.Rank) ?? new($"host {link.Rank}", 1), time?.Invoke(link.Rank) ?? TimeProvider.System));
+            link,
+            host?.Invoke(link.Rank) ?? new($"host {link.Rank}", Cores: 1),
+            time?.Invoke(link.Rank) ?? TimeProvider.System));
     }
 
     public Participant[] Ranks { get; }

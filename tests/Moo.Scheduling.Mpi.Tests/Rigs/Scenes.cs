@@ -35,8 +35,7 @@ internal static class Scenes
     /// <summary>Rank 1 fails in the middle of a search that would never end.</summary>
     private static async Task FailAsync(Action fail)
     {
-        var calls = 0;
-        var problem = Problem.Of(new PortableBits(() => (++calls == 3000 && Cluster.Rank == 1 ? fail : null)?.Invoke()));
+        var problem = Problem.Of(new PortableBits(Cluster.Rank == 1 ? fail : null, evaluation: 3000));
         var failure = await Record.ExceptionAsync(() => Cluster.SolveAsync(problem, Endless));
         if (Cluster.Rank == 0)
         {
