@@ -1,3 +1,5 @@
+using System.Diagnostics;
+
 namespace Moo.Scheduling.Mpi.Links;
 
 /// <summary>
@@ -11,6 +13,8 @@ internal sealed class Pulse(Post post, Ring ring, Silence silence)
 
     private const int TicksBetweenBeats = 10;
     private const int ExitCode = 3;
+
+    private static readonly TimeSpan Grace = TimeSpan.FromSeconds(3);
 
     private long _ticks;
     private long _lastHeard;
@@ -36,9 +40,17 @@ internal sealed class Pulse(Post post, Ring ring, Silence silence)
 
         if (Tick * (_ticks - _lastHeard) > silence.Longest)
         {
-            // No exception could reach rank 0, if that is the silent one.
-            Console.Error.WriteLine(silence.Explain($"Rank {ring.Ahead(-1)} has been silent"));
-            post.Abort(ExitCode);
+            EndJob();
         }
+    }
+
+    // No exception could reach rank 0, if that is the silent one.
+    private void EndJob()
+    {
+        Console.Error.WriteLine(silence.Explain($"Rank {ring.Ahead(-1)} has been silent"));
+
+        // On a host that is cut off, aborting would wait for the launcher.
+        using var fallback = new Timer(_ => Process.GetCurrentProcess().Kill(), null, Grace, Timeout.InfiniteTimeSpan);
+        post.Abort(ExitCode);
     }
 }
