@@ -65,6 +65,14 @@ public sealed class ToolTests
     }
 
     [Fact]
+    public async Task A_rank_that_fails_alone_is_named_once()
+    {
+        using var job = Job.OfUnlike(Endless, $"{Endless} --threads none");
+
+        Assert.Equal((3, "", "Rank 1 has left the job, while the others went on.\n"), await job.EndAsync());
+    }
+
+    [Fact]
     public async Task A_time_limit_ends_the_job()
     {
         using var job = Job.OnRanks(2, "moo solve zdt1 --format zdt --mpi --seconds 0.5");

@@ -39,6 +39,10 @@ internal sealed class Job : IDisposable
         [Launcher, "-n", $"{ranks}", "sh", "-c", "echo $$ > $PMI_RANK.pid; exec \"$@\"", "sh", .. Words(line)],
         settings);
 
+    /// <summary>Starts two ranks with different arguments.</summary>
+    public static Job OfUnlike(string first, string second) =>
+        new([Launcher, "-n", "1", .. Words(first), ":", "-n", "1", .. Words(second)], []);
+
     /// <summary>Starts one process, with no launcher.</summary>
     public static Job Alone(string line, params string[] settings) => new(Words(line), settings);
 
