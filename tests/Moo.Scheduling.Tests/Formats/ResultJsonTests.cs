@@ -26,7 +26,8 @@ public class ResultJsonTests
         Assert.True(json.Remove("seconds"));
         Assert.Equal(
             JsonNode.Parse($$"""
-                { "objectives": ["total-tardiness", "makespan"], "engine": "auto", "seed": 1, "evaluations": 1,
+                { "formatVersion": 1,
+                  "objectives": ["total-tardiness", "makespan"], "engine": "auto", "seed": 1, "evaluations": 1,
                   "now": "2027-03-22T06:00:00+01:00", "proven": true, "lowerBounds": [6, 11], "front": [[6, 11]],
                   "solutions": [{ "rank": 1, "values": [6, 11],
                     "why": "Nothing beats it on total-tardiness (6 min) and makespan (11 min).",
