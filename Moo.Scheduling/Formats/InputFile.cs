@@ -5,11 +5,13 @@ namespace Moo.Scheduling;
 /// <summary>Reads files for the parsers, and names the file in their faults.</summary>
 public static class InputFile
 {
+    private static readonly AsyncLocal<Func<string, ReadOnlyMemory<byte>>?> Source = new();
+
     /// <summary>Reads a file within <see cref="Limits.FileBytes"/>, and parses it.</summary>
     /// <exception cref="InvalidInputException">It cannot be read, or the parser refuses it.</exception>
     public static T Read<T>(string path, Func<ReadOnlyMemory<byte>, T> parse)
     {
-        var bytes = Load(path);
+        var bytes = (Source.Value ?? Load)(path);
         try
         {
             return parse(bytes);
@@ -21,7 +23,22 @@ public static class InputFile
         }
     }
 
-    private static ReadOnlyMemory<byte> Load(string path)
+    /// <summary>Runs readers with something else in place of the disk. So MPI ranks get the files of rank 0.</summary>
+    internal static T From<T>(Func<string, ReadOnlyMemory<byte>> source, Func<T> read)
+    {
+        var outer = Source.Value;
+        Source.Value = source;
+        try
+        {
+            return read();
+        }
+        finally
+        {
+            Source.Value = outer;
+        }
+    }
+
+    internal static ReadOnlyMemory<byte> Load(string path)
     {
         try
         {

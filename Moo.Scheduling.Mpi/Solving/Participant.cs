@@ -1,0 +1,72 @@
+using Moo.Scheduling.Mpi.Links;
+using Moo.Scheduling.Mpi.Rounds;
+using Moo.Scheduling.Search.Teams;
+using Moo.Scheduling.Search.Workers;
+
+namespace Moo.Scheduling.Mpi.Solving;
+
+/// <summary>One rank's part in each call of <see cref="Cluster"/>, on any link.</summary>
+internal sealed class Participant(ILink link, Host host, TimeProvider time)
+{
+    private bool _isBusy;
+    private int _calls;
+
+    public Conference Conference { get; } = new(link);
+
+    public int Rank => link.Rank;
+
+    public T Read<T>(Func<T> read) => Call(_ => InputFile.From(Share, read), CancellationToken.None);
+
+    public Task<Result?> SolveAsync(
+        Problem problem, SolveOptions options, IProgress<SolveProgress>? progress, CancellationToken cancellation) =>
+        OwnThread.Run(() => Call(stop => Solve(problem, options, progress, stop), cancellation));
+
+    /// <summary>Waiting for the other ranks counts towards the time limit, but takes half of it at most.</summary>
+    private static TimeSpan? Less(TimeSpan? limit, TimeSpan waited) =>
+        limit - (waited < limit / 2 ? waited : limit / 2);
+
+    /// <summary>Does one call's work. If that is cancelled or fails on any rank, it stops on all at once.</summary>
+    private T Call<T>(Func<CancellationToken, T> work, CancellationToken cancellation)
+    {
+        if (Interlocked.Exchange(ref _isBusy, true))
+        {
+            throw new InvalidOperationException("The ranks do one thing at a time. Await each call before the next.");
+        }
+
+        var call = ++_calls;
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        using var alerting = cancellation.Register(() => link.Alert(call));
+        try
+        {
+            // What waits on the token must not go on in the thread that listens to the link.
+            link.Alarm.Watch(call, () => _ = stop.CancelAsync());
+            return Conference.Together(() => work(stop.Token), onFailure: () => link.Alert(call));
+        }
+        finally
+        {
+            link.Alarm.Unwatch();
+            Volatile.Write(ref _isBusy, false);
+        }
+    }
+
+    private Result? Solve(
+        Problem problem, SolveOptions options, IProgress<SolveProgress>? progress, CancellationToken stop)
+    {
+        var start = time.GetTimestamp();
+        (problem, options) = new Agreement(Conference, host, time).Reach(problem, options);
+        options = options with { TimeLimit = Less(options.TimeLimit, time.GetElapsedTime(start)) };
+        var solving = new Solver(time: time).SolveAsync(problem, options, Rank == 0 ? progress : null, stop);
+        var result = solving.GetAwaiter().GetResult();
+        return Rank == 0 ? result : null;
+    }
+
+    private ReadOnlyMemory<byte> Share(string path) => Conference.Together(() =>
+    {
+        var content = Rank == 0 ? InputFile.Load(path) : default;
+        Conference.Exchange(
+            Topic.Input,
+            writer => writer.WriteBlock(content.Span),
+            (rank, reader) => content = rank == 0 ? reader.ReadBlock() : content);
+        return content;
+    });
+}
