@@ -21,7 +21,7 @@ internal sealed class ExactSequencer : ISequencer
         }
 
         model.Minimize(makespan);
-        var reply = Sat.Solve(model, threads: 1, cancellationToken);
+        var reply = Sat.Solve(model, Tactics.Plain, cancellationToken);
         cancellationToken.ThrowIfCancellationRequested();
         return steps.OrderBy(step => reply[step.Start]).Select(step => step.Order);
     }

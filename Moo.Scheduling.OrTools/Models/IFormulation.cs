@@ -1,3 +1,5 @@
+using Google.OrTools.Sat;
+
 namespace Moo.Scheduling.OrTools.Models;
 
 /// <summary>A problem that CP-SAT can state. Making one costs little, and calls no native code.</summary>
@@ -16,4 +18,13 @@ internal interface IFormulation
     /// rules out is ruled out. With more detail, from 0 up, fewer of its solutions are unreal.
     /// </summary>
     IModel Build(int detail);
+
+    /// <summary>Whether an objective is the latest of some times, where the others are sums.</summary>
+    bool IsLatestEnd(int objective) => false;
+
+    /// <summary>
+    /// Builds a simpler model, which has a solution if any real one keeps an objective within a limit. It is null where
+    /// there is none that would be easier to refute.
+    /// </summary>
+    Func<CpModel>? Relaxation(int objective, long limit) => null;
 }

@@ -9,10 +9,10 @@ internal sealed class Reply(CpSolverResponse response)
 
     public bool IsOptimal => response.Status == CpSolverStatus.Optimal;
 
+    public bool IsRefuted => response.Status == CpSolverStatus.Infeasible;
+
     /// <summary>No solution is below this. It holds however early the search was stopped.</summary>
-    public long Bound => response.Status == CpSolverStatus.Infeasible
-        ? long.MaxValue
-        : (long)Math.Floor(response.BestObjectiveBound + 1e-6);
+    public long Bound => IsRefuted ? long.MaxValue : (long)Math.Floor(response.BestObjectiveBound + 1e-6);
 
     public long this[IntVar variable] => response.Solution[variable.Index];
 

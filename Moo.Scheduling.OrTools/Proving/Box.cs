@@ -7,6 +7,12 @@ internal sealed class Box(long[] limits)
 
     public long[] Limits { get; } = limits;
 
+    /// <summary>How many objectives it limits.</summary>
+    public int Limited => Limits.Count(limit => limit != Unlimited);
+
+    /// <summary>Whether it lies beyond one objective's best value, whatever the others are.</summary>
+    public bool IsExtreme => Limited <= 1;
+
     /// <summary>How often CP-SAT has been asked about it.</summary>
     public int Turns { get; set; }
 

@@ -1,3 +1,4 @@
+using Google.OrTools.Sat;
 using Moo.Scheduling.OrTools.Models;
 using Moo.Scheduling.OrTools.Native;
 using Moo.Scheduling.Search.Workers;
@@ -11,6 +12,8 @@ namespace Moo.Scheduling.OrTools.Proving;
 /// <remarks>It follows the scheme of Tamby and Vanderpooten (2021), with a share of the time for each box.</remarks>
 internal sealed class Enquiry(IFormulation formulation, Knowledge knowledge, int threads, Budget budget)
 {
+    private const int TurnsBeforeRelaxing = 8;
+
     private static readonly TimeSpan ShortestTurn = TimeSpan.FromSeconds(0.25);
 
     private IModel? _model;
@@ -26,9 +29,7 @@ internal sealed class Enquiry(IFormulation formulation, Knowledge knowledge, int
         knowledge.TakeStart(ending);
         while (!ending.IsCancellationRequested && region.Next() is { } box)
         {
-            using var turn = CancellationTokenSource.CreateLinkedTokenSource(ending);
-            turn.CancelAfter(Turn(box));
-            Ask(box, turn.Token);
+            Visit(box, ending);
         }
 
         return knowledge.IsComplete ? StopReason.Proven
@@ -37,23 +38,47 @@ internal sealed class Enquiry(IFormulation formulation, Knowledge knowledge, int
             : StopReason.Stalled;
     }
 
-    /// <summary>
-    /// A hard box must leave time for the others, which may be easy. The last one has all, as CP-SAT forgets what it
-    /// has learnt when it is stopped.
-    /// </summary>
-    private TimeSpan Turn(Box box)
-    {
-        var sharing = Math.Min(knowledge.Region.Open, 2 * box.Limits.Length);
-        var seconds = Math.Clamp(budget.Left!.Value.TotalSeconds / sharing, ShortestTurn.TotalSeconds, 1e6);
-        return sharing == 1 ? Timeout.InfiniteTimeSpan : TimeSpan.FromSeconds(seconds);
-    }
-
-    private void Ask(Box box, CancellationToken ending)
+    private void Visit(Box box, CancellationToken ending)
     {
         var aim = knowledge.Region.Aim(box);
-        var reply = Minimise(box.Limits, i => i == aim, ending);
+        var relaxation = box is { Turns: 0, IsExtreme: true } ? formulation.Relaxation(aim, box.Limits[aim]) : null;
+
+        // A hard box must leave time for the others, which may be easy.
+        var sharing = Math.Min(knowledge.Region.Open, 2 * box.Limits.Length);
         box.Turns++;
-        if (Environment.GetEnvironmentVariable("SATLOG") is not null) { Console.Error.WriteLine($"{budget.Elapsed.TotalSeconds:0.00} {string.Join(' ', box.Limits.Select(l => l == Box.Unlimited ? "-" : $"{l}"))} aim {aim} bound {reply.Bound} {(reply.HasSolution ? string.Join(' ', _model!.Objectives.Select(o => reply[o])) : "")}"); }
+        if (relaxation is null)
+        {
+            InTurn(sharing, turn => Ask(box, aim, turn), ending);
+            return;
+        }
+
+        InTurn(Math.Max(sharing, TurnsBeforeRelaxing), turn => Ask(box, aim, turn), ending);
+        if (knowledge.Region.Has(box))
+        {
+            InTurn(Math.Max(sharing, 2), turn => Refute(box, relaxation(), turn), ending);
+        }
+    }
+
+    /// <summary>Gives work its share of the time left. The last has all, as a stopped CP-SAT forgets all.</summary>
+    private void InTurn(int sharing, Action<CancellationToken> work, CancellationToken ending)
+    {
+        var seconds = Math.Clamp(budget.Left!.Value.TotalSeconds / sharing, ShortestTurn.TotalSeconds, 1e6);
+        using var turn = CancellationTokenSource.CreateLinkedTokenSource(ending);
+        turn.CancelAfter(sharing == 1 ? Timeout.InfiniteTimeSpan : TimeSpan.FromSeconds(seconds));
+        work(turn.Token);
+    }
+
+    private void Refute(Box box, CpModel relaxation, CancellationToken ending)
+    {
+        if (Sat.Solve(relaxation, Tactics.Linear, ending).IsRefuted)
+        {
+            knowledge.RuleOut(box);
+        }
+    }
+
+    private void Ask(Box box, int aim, CancellationToken ending)
+    {
+        var reply = Minimise(box, [aim], ending);
         knowledge.RuleOut(box.Below(aim, reply.Bound));
         if (!reply.HasSolution)
         {
@@ -69,8 +94,8 @@ internal sealed class Enquiry(IFormulation formulation, Knowledge knowledge, int
 
     /// <summary>Lowers the other objectives too, or each of their steps would cost a question of its own.</summary>
     private Reply Polished(Reply reply, int aim, Box box, CancellationToken ending) =>
-        box.Limits.Length > 1 && reply.IsOptimal
-        && Minimise(ValuesOf(reply), i => i != aim, ending) is { HasSolution: true } better
+        reply.IsOptimal && Enumerable.Range(0, box.Limits.Length).Except([aim]).ToArray() is [_, ..] others
+        && Minimise(new(ValuesOf(reply)), others, ending) is { HasSolution: true } better
             ? better
             : reply;
 
@@ -83,15 +108,18 @@ internal sealed class Enquiry(IFormulation formulation, Knowledge knowledge, int
 
     private long[] ValuesOf(Reply reply) => [.. _model!.Objectives.Select(objective => reply[objective])];
 
-    private Reply Minimise(long[] limits, Func<int, bool> counts, CancellationToken ending)
+    private Reply Minimise(Box box, int[] aims, CancellationToken ending)
     {
         _model ??= formulation.Build(_detail);
         foreach (var (i, objective) in _model.Objectives.Index())
         {
-            objective.Proto.Domain[^1] = Math.Min(limits[i], formulation.Scales[i].Greatest);
+            var most = Math.Min(box.Limits[i], formulation.Scales[i].Greatest);
+            (objective.Proto.Domain[0], objective.Proto.Domain[1]) =
+                (Math.Min(knowledge.Region.Floor(box, i), most), most);
         }
 
-        _model.Sat.Minimize(Google.OrTools.Sat.LinearExpr.Sum(_model.Objectives.Where((_, i) => counts(i))));
-        return Sat.Solve(_model.Sat, threads, ending);
+        _model.Sat.Minimize(LinearExpr.Sum(aims.Select(aim => _model.Objectives[aim])));
+        var isLatest = aims is [var only] && formulation.IsLatestEnd(only);
+        return Sat.Solve(_model.Sat, isLatest ? Tactics.ForLatest(threads) : Tactics.ForSum(threads), ending);
     }
 }

@@ -33,9 +33,9 @@ internal sealed class Region
     public int Open => _boxes.Count(box => !box.IsStuck);
 
     /// <summary>The box whose turn it is. Those that limit one objective come first, as they give its bound.</summary>
-    public Box? Next() =>
-        _boxes.Where(box => !box.IsStuck)
-            .MinBy(box => (box.Turns, box.Limits.Count(limit => limit != Box.Unlimited)));
+    public Box? Next() => _boxes.Where(box => !box.IsStuck).MinBy(box => (box.Turns, box.Limited));
+
+    public bool Has(Box box) => _boxes.Contains(box);
 
     /// <summary>The objective to minimise in a box: the limited one with the most room, for its size.</summary>
     public int Aim(Box box) => Enumerable.Range(0, _objectives).MaxBy(i =>
@@ -44,6 +44,14 @@ internal sealed class Region
     /// <summary>No solution, known or not, is below this.</summary>
     public long Bound(int objective) =>
         Math.Min(_ideal[objective], Floor(Box.Everything(_objectives), objective));
+
+    /// <summary>The least value of an objective that is not ruled out in a box.</summary>
+    public long Floor(Box box, int objective)
+    {
+        var shadow = box.Below(objective, 0);
+        var highest = _empty.Where(empty => empty.Covers(shadow)).Max(empty => empty.Limits[objective]);
+        return highest == Box.Unlimited ? highest : highest + 1;
+    }
 
     /// <summary>Takes out what a known point dominates or equals.</summary>
     public void Exclude(long[] point)
@@ -56,7 +64,7 @@ internal sealed class Region
         var (split, others) = (_boxes.FindAll(box => box.Holds(point)), _boxes.FindAll(box => !box.Holds(point)));
         IsCrowded |= others.Count + (split.Count * _objectives) > MostBoxes;
         var parts = Enumerable.Range(0, _objectives).SelectMany(i => Parts(split, others, i, point[i]));
-        _boxes = [.. others.Concat(parts).Where(box => !IsCrowded || IsExtreme(box))];
+        _boxes = [.. others.Concat(parts).Where(box => !IsCrowded || box.IsExtreme)];
     }
 
     /// <summary>Takes out a box that holds no solution.</summary>
@@ -70,8 +78,6 @@ internal sealed class Region
         }
     }
 
-    private static bool IsExtreme(Box box) => box.Limits.Count(limit => limit != Box.Unlimited) <= 1;
-
     // A part can lie only in a box that has the same limit in the objective that was cut.
     private List<Box> Parts(List<Box> split, List<Box> others, int objective, long value)
     {
@@ -79,7 +85,7 @@ internal sealed class Region
         var level = others.FindAll(box => box.Limits[objective] == value - 1);
         foreach (var part in split.Select(box => box.Below(objective, value)))
         {
-            if ((!IsCrowded || IsExtreme(part)) && !parts.Concat(level).Concat(_empty).Any(box => box.Covers(part)))
+            if ((!IsCrowded || part.IsExtreme) && !parts.Concat(level).Concat(_empty).Any(box => box.Covers(part)))
             {
                 parts.RemoveAll(part.Covers);
                 parts.Add(part);
@@ -87,13 +93,5 @@ internal sealed class Region
         }
 
         return parts;
-    }
-
-    /// <summary>The least value of an objective that is not ruled out in a box.</summary>
-    private long Floor(Box box, int objective)
-    {
-        var shadow = box.Below(objective, 0);
-        var highest = _empty.Where(empty => empty.Covers(shadow)).Max(empty => empty.Limits[objective]);
-        return highest == Box.Unlimited ? highest : highest + 1;
     }
 }

@@ -31,7 +31,8 @@ public class BruteForceTests
             schedules = MinuteGrid.Schedules(problem);
         }
 
-        var truths = schedules.Select(each => new ClaimedSchedule(new(problem, Floor.Now), each, new HashSet<string>()));
+        var truths = schedules.Select(each =>
+            new ClaimedSchedule(new(problem, Floor.Now), each, new HashSet<string>()));
         Assert.Equal(
             Exhaustive.Front(truths.Select(truth => problem.Objectives.Select(each => each.Evaluate(truth)))),
             (await problem.ProveAsync()).Shown());

@@ -62,7 +62,7 @@ public class OracleTests
     {
         var (found, proven) = (await problem.SolveAsync(200_000, threads: 1), await problem.ProveAsync());
 
-        Assert.True(proven.Shown().SequenceEqual(found.Shown()), $"{string.Join(',', problem.Objectives)} exact {string.Join(", ", proven.Shown().Except(found.Shown()))} | auto {string.Join(", ", found.Shown().Except(proven.Shown()))} {found.StopReason}");
+        Assert.Equal(proven.Shown(), found.Shown());
         Assert.All(found.LowerBounds.Zip(proven.LowerBounds), pair => Assert.True(pair.First <= pair.Second));
     }
 }

@@ -1,3 +1,4 @@
+using Google.OrTools.Sat;
 using Moo.Scheduling.Solving;
 
 namespace Moo.Scheduling.OrTools.Models.Shops;
@@ -34,4 +35,12 @@ internal sealed class ShopFormulation : IFormulation
     public int MostDetail => _shop.HasCalendars ? Hours.MostDetail : 0;
 
     public IModel Build(int detail) => new ShopModel(_shop, new(_shop, detail), Scales, _compiled);
+
+    public bool IsLatestEnd(int objective) =>
+        _shop.Objectives[objective] is Objective { Measure: Measure.Makespan or Measure.MaxTardiness };
+
+    public Func<CpModel>? Relaxation(int objective, long limit) =>
+        _shop.Objectives[objective] == Objective.Makespan && Timetable.IsSmall(_shop, limit)
+            ? () => Timetable.Of(_shop, limit)
+            : null;
 }
