@@ -49,8 +49,20 @@ internal sealed class Proof(Compiled compiled, IFormulation formulation) : IProo
         var knowledge = new Knowledge(compiled.Axes, formulation.Scales, start, trustsBounds: !StandsAlone);
         var reason = await rest.WatchAsync(ending => EnquireAsync(knowledge, rest, report, ending))
             .ConfigureAwait(false);
-        return knowledge.Snapshot with { StopReason = reason };
+        return knowledge.Snapshot with
+        {
+            StopReason = reason,
+            Notes = WhyUnproven(reason, knowledge.Region) is { } why ? [$"{why} The bounds hold."] : [],
+        };
     }
+
+    private static string? WhyUnproven(StopReason reason, Region region) => reason switch
+    {
+        StopReason.Proven or StopReason.Cancelled => null,
+        _ when region.IsCrowded => "There are too many trade-offs to prove the front complete: take fewer objectives.",
+        StopReason.TimeLimit => "The time ran out before CP-SAT could prove the front complete.",
+        _ => "CP-SAT cannot prove the front complete, as it follows the calendars only so far.",
+    };
 
     private async Task<StopReason> EnquireAsync(
         Knowledge knowledge, Budget budget, Action<Findings> report, CancellationToken ending)

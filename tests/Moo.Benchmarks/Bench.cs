@@ -13,6 +13,8 @@ internal sealed class Bench(DataFolder data, long seed, int threads, Cancellatio
 
     public RmpBench Rmp => new(this, data);
 
+    public ProofBench Proofs => new(this, data);
+
     public MpiBench Mpi => new(data, seed);
 
     private static long PeakMegabytes => Process.GetCurrentProcess().PeakWorkingSet64 / 1_000_000;
@@ -78,12 +80,12 @@ internal sealed class Bench(DataFolder data, long seed, int threads, Cancellatio
 
     public (string, bool) CheckIndicators() => new IndicatorBench(data).Check();
 
-    public async Task<(string, bool)> TimingAsync(string[] names, double seconds)
+    public async Task<(string, bool)> TimingAsync(string[] names, double seconds, Prover? prover = null)
     {
         var runs = await EachAsync(names, async name =>
         {
             var problem = data.Instance(name);
-            var options = Options(seconds);
+            var options = Options(seconds) with { Prover = prover };
             var clock = Stopwatch.StartNew();
             await new Solver().SolveAsync(problem, options, null, cancellation);
             return (Share: clock.Elapsed.TotalSeconds / seconds, Delay: await CancellationDelayAsync(problem, options));
@@ -96,7 +98,7 @@ internal sealed class Bench(DataFolder data, long seed, int threads, Cancellatio
     {
         using var source = new CancellationTokenSource();
         var solve = new Solver().SolveAsync(problem, options, null, source.Token);
-        await Task.Delay(options.TimeLimit!.Value / 2);
+        await Task.Delay(options.TimeLimit!.Value * 0.75);
         var clock = Stopwatch.StartNew();
         await source.CancelAsync();
         await solve;
@@ -127,10 +129,10 @@ internal sealed class Bench(DataFolder data, long seed, int threads, Cancellatio
     }
 
     /// <summary>Solves, and checks the solution of every point of the front.</summary>
-    public async Task<Result> SolveAsync(Problem problem, double seconds)
+    public async Task<Result> SolveAsync(Problem problem, double seconds, Prover? prover = null)
     {
         var result = await new Solver().SolveAsync(
-            problem, Options(seconds) with { Top = SolveOptions.All }, null, cancellation);
+            problem, Options(seconds) with { Top = SolveOptions.All, Prover = prover }, null, cancellation);
         var faults = result.Solutions.SelectMany(solution => result.Kind == PlantKind.Layout
             ? Checker.CheckLayout(problem, solution.Assignment, solution.Values)
             : Checker.Check(problem, solution.Operations, solution.Values));

@@ -27,13 +27,16 @@ internal sealed class DataFolder(string root)
                 $"qap/mqap/{name}.dat"));
 
     /// <summary>The best known makespan, or cost of a layout.</summary>
-    public double BestKnown(string name) =>
-        (from table in Tables
-         let path = Path.Combine(root, table.Folder, "best-known.csv")
-         from line in File.Exists(path) ? File.ReadLines(path) : []
-         let cells = line.Split(',')
-         where cells[0] == name
-         select Number(cells[table.Column])).Single();
+    public double BestKnown(string name) => AllBestKnown().Single(known => known.Name == name).Value;
+
+    public IEnumerable<(string Name, double Value)> AllBestKnown() =>
+        from table in Tables
+        let path = Path.Combine(root, table.Folder, "best-known.csv")
+        from line in File.Exists(path) ? File.ReadLines(path).Skip(1) : []
+        let cells = line.Split(',')
+        select (cells[0], Number(cells[table.Column]));
+
+    public bool HasExactFront(string name) => File.Exists(Path.Combine(root, $"fjsp/fronts/{name}.txt"));
 
     /// <summary>A layout's file has each point's permutation before its two values.</summary>
     public double[][] ExactFront(string name) =>

@@ -2,6 +2,7 @@ using Moo.Benchmarks.Kernels;
 using Moo.Benchmarks.Papers;
 using Moo.Benchmarks.Ranks;
 using Moo.Scheduling;
+using Moo.Scheduling.OrTools;
 
 namespace Moo.Benchmarks;
 
@@ -77,6 +78,13 @@ internal static class Suites
         new("speed-up", "pesmo, two workers against one", 0, "over 2 times", (b, _) => new ZdtBench(b).SpeedUpAsync()),
         new("rmp", "moga-rmp against moga", 5, "better, sooner, more", (b, s) => b.Rmp.InsideAgainstAfterAsync(s)),
         new("rmp-auto", "auto in 1 s against moga-rmp", 60, "never a worse category", (b, s) => b.Rmp.AutoAsync(s)),
+        new("proofs", "Four Kacem fronts, mk01, mfjs01–03", 30, "proven", (b, s) =>
+            b.Proofs.FrontsAsync([.. Kacem[..^1], "mk01", "mfjs01", "mfjs02", "mfjs03"], s)),
+        new("hard-proof", "The front of Kacem 15x10", 90, "proven", (b, s) => b.Proofs.FrontsAsync(Kacem[^1..], s)),
+        new("bound", "ta41", 10, "not proven; bound ≥ 1800", (b, s) => b.Proofs.BoundAsync("ta41", s, 1800)),
+        new("bounds", "Bounds against every best known value", 3, "none above", (b, s) => b.Proofs.AllBoundsAsync(s)),
+        new("proof-timing", "Time limit and cancelling in a proof", 5, "5%; 100 ms", (b, s) =>
+            b.TimingAsync(["mk10", "ta41", "ta051", "chr20a"], s, CpSat.Prover)),
         new("mpi", "Two MPI ranks against one", 10, MpiBench.Target, (b, s) => b.Mpi.InstancesAsync(s)),
     ];
 

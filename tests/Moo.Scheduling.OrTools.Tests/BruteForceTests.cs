@@ -52,6 +52,36 @@ public class BruteForceTests
     }
 
     [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    [InlineData(6)]
+    public async Task Two_lines_that_share_a_sequence(int seed)
+    {
+        Problem Line(int number) =>
+            RandomLine.Plain(number, 4, 3) with { Objectives = [Objective.Makespan, Objective.TotalTardiness] };
+        var (first, second) = (Line(seed), Line(seed + 10));
+
+        var result = await first.JoinedWith(second).ProveAsync();
+
+        var values = Exhaustive.Arrangements(4, 4)
+            .Select(each => RandomLine.Values(first, each)[..2].Concat(RandomLine.Values(second, each)[..2]));
+        Assert.Equal(Exhaustive.Front(values), result.Shown());
+    }
+
+    [Theory]
+    [InlineData(1, 1)]
+    [InlineData(2, 2)]
+    [InlineData(3, 3)]
+    [InlineData(4, 8)]
+    public async Task A_proof_completes_whatever_the_search_has_left(int seed, int threads)
+    {
+        var problem = RandomShop.Make(seed, 3, 3, 3, Objective.Makespan, Objective.TotalFlowTime, Objective.Cost);
+        var options = Exactly.AfterSearch with { Evaluations = 1, Threads = threads };
+
+        Assert.Equal(new BruteForce(problem).Front(), (await problem.ProveAsync(options)).Shown());
+    }
+
+    [Theory]
     [MemberData(nameof(Seeds))]
     public async Task A_layout(int seed)
     {

@@ -8,6 +8,9 @@ internal static class Exactly
     public static SolveOptions Options { get; } =
         new() { Engine = CpSat.Engine, TimeLimit = TimeSpan.FromMinutes(2), Threads = 1, Top = SolveOptions.All };
 
+    /// <summary>What <c>--prove</c> does.</summary>
+    public static SolveOptions AfterSearch { get; } = Options with { Engine = Engine.Auto, Prover = CpSat.Prover };
+
     /// <summary>The proven front, with every solution built and checked.</summary>
     public static async Task<Result> ProveAsync(this Problem problem, SolveOptions? options = null)
     {

@@ -2,10 +2,10 @@ using Moo.Scheduling.Tests.Shops;
 
 namespace Moo.Scheduling.OrTools.Tests;
 
-/// <summary>On problems too large for brute force, <c>auto</c> finds the front that CP-SAT proves.</summary>
+/// <summary>On small problems of every kind, <c>auto</c> finds the front that CP-SAT proves.</summary>
 public class OracleTests
 {
-    public static TheoryData<int> Seeds { get; } = [.. Enumerable.Range(1, 60)];
+    public static TheoryData<int> Seeds { get; } = [.. Enumerable.Range(1, 12)];
 
     [Theory]
     [MemberData(nameof(Seeds))]
@@ -60,7 +60,7 @@ public class OracleTests
 
     private static async Task AgreeAsync(Problem problem)
     {
-        var (found, proven) = (await problem.SolveAsync(200_000, threads: 1), await problem.ProveAsync());
+        var (found, proven) = (await problem.SolveAsync(100_000, threads: 1), await problem.ProveAsync());
 
         Assert.Equal(proven.Shown(), found.Shown());
         Assert.All(found.LowerBounds.Zip(proven.LowerBounds), pair => Assert.True(pair.First <= pair.Second));

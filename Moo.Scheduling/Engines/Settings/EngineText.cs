@@ -5,9 +5,12 @@ namespace Moo.Scheduling.Engines;
 /// <summary>Reads and writes an engine as its name and its settings: <c>ibmols:indicator=fonseca</c>.</summary>
 internal static class EngineText
 {
+    private const string CpSat = "cp-sat";
+
     public static Engine Parse(string text, ImmutableArray<Engine> engines)
     {
         var parts = text.Split(':', StringSplitOptions.TrimEntries);
+        RequirePackage(parts, engines);
         var engine = engines.FirstOrDefault(each => Matches(each.Name, parts[0]))
             ?? throw new InvalidInputException(NoEngine(parts[0], engines));
         var (faults, seen) = (new List<Fault>(), new HashSet<string>());
@@ -50,6 +53,15 @@ internal static class EngineText
         setting.Text is null
             ? $"Write {setting.Name}=, and then {setting.Wanted}."
             : $"{Spelling.Quote(setting.Text)} will not do. Give {setting.Wanted}.");
+
+    private static void RequirePackage(string[] parts, ImmutableArray<Engine> engines)
+    {
+        if (parts.Any(part => Matches(CpSat, part.Split('=')[^1].Trim())) && !engines.Any(each => each.Name == CpSat))
+        {
+            throw new InvalidInputException(new Fault(
+                "engine", $"'{CpSat}' needs the package Moo.Scheduling.OrTools. Read it with CpSat.ParseEngine."));
+        }
+    }
 
     private static Fault NoEngine(string name, ImmutableArray<Engine> engines) =>
         name.Contains('=')
