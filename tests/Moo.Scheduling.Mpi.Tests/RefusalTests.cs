@@ -1,7 +1,6 @@
 using Moo.Preferences;
 using Moo.Scheduling.Mpi.Tests.Rigs;
 using Moo.Scheduling.OrTools;
-using Moo.Scheduling.Search.Workers;
 
 namespace Moo.Scheduling.Mpi.Tests;
 
@@ -57,8 +56,8 @@ public sealed class RefusalTests
     [Fact]
     public async Task Only_rank_0_opens_a_file()
     {
-        var reading = new FakeTeam(3).Ranks.Select(each => OwnThread.Run(() =>
-            each.Read(() => ProblemReader.Read(each.Rank == 0 ? Job.Beside("line.json") : "not on this host"))));
+        var reading = new FakeTeam(3).Ranks.Select(each =>
+            each.ReadAsync(() => ProblemReader.Read(each.Rank == 0 ? Job.Beside("line.json") : "not on this host")));
 
         var ids = ProblemReader.Read(Job.Beside("line.json")).Orders.Select(order => order.Id);
         Assert.All(await Task.WhenAll(reading), problem => Assert.Equal(ids, problem.Orders.Select(each => each.Id)));
@@ -70,18 +69,19 @@ public sealed class RefusalTests
         var ranks = new FakeTeam(2).Ranks;
         var solving = ranks[0].SolveAsync(Cases.JobShop(), Brief, null, default);
 
-        var failure = Assert.Throws<RankFailedException>(() => ranks[1].Read(() => 0));
+        var failure = await Assert.ThrowsAsync<RankFailedException>(() => ranks[1].ReadAsync(() => 0));
 
         Assert.StartsWith("Rank 1 is out of step", failure.Message);
         Assert.Equal(failure.Message, (await Assert.ThrowsAsync<RankFailedException>(() => solving)).Message);
     }
 
     [Fact]
-    public void A_call_during_another_is_refused()
+    public async Task A_call_during_another_is_refused()
     {
         var rank = new FakeTeam(1).Ranks[0];
 
-        var refusal = Assert.Throws<InvalidOperationException>(() => rank.Read(() => rank.Read(() => 0)));
+        var refusal = await Assert.ThrowsAsync<InvalidOperationException>(
+            () => rank.ReadAsync(() => rank.ReadAsync(() => 0).GetAwaiter().GetResult()));
 
         Assert.Contains("Await each call before the next", refusal.Message);
     }

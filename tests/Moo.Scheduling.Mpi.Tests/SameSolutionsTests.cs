@@ -71,7 +71,7 @@ public sealed class SameSolutionsTests
         var result = await new FakeTeam(2, time: _ => still).SolveAsync(_ => problem, _ => new());
 
         Assert.Equal(StopReason.Stalled, result.StopReason);
-        var alone = await new Solver(time: still).SolveAsync(problem, new() { Threads = 2 });
+        var alone = await new Solver(time: still).SolveAsync(problem, new() { Threads = 2 }).WaitAsync(Job.Patience);
         Assert.Equal(alone.Digest(), result.Digest());
     }
 
@@ -117,5 +117,5 @@ public sealed class SameSolutionsTests
         Known.GetOrAdd((kind, engine, threads), _ => AloneAsync(Cases.Kinds[kind](), Cases.Options(engine, threads)));
 
     private static async Task<string> AloneAsync(Problem problem, SolveOptions options) =>
-        (await new Solver().SolveAsync(problem, options)).Digest();
+        (await new Solver().SolveAsync(problem, options).WaitAsync(Job.Patience)).Digest();
 }

@@ -1,25 +1,29 @@
 using System.Collections.Concurrent;
+using System.Diagnostics;
 using Moo.Scheduling.Mpi.Links;
 using Moo.Scheduling.Mpi.Solving;
+using Moo.Scheduling.Search.Workers;
 
 namespace Moo.Scheduling.Mpi.Tests.Rigs;
 
 /// <summary>Ranks within this process. They share nothing but queues of bytes.</summary>
+/// <remarks>After <see cref="Job.Patience"/> every call fails, and so does the next round of a search.</remarks>
 internal sealed class FakeTeam
 {
     private readonly ConcurrentDictionary<(int From, int To), BlockingCollection<byte[]>> _queues = [];
+    private readonly Stopwatch _age = Stopwatch.StartNew();
     private readonly Link[] _links;
 
     public FakeTeam(int size, Func<int, Host>? host = null, Func<int, TimeProvider>? time = null)
     {
         _links = [.. Enumerable.Range(0, size).Select(rank => new Link(this, new(rank, size)))];
-        Ranks = Array.ConvertAll(_links, link => new Participant(
+        Ranks = Array.ConvertAll(_links, link => new Member(new(
             link,
             host?.Invoke(link.Rank) ?? new($"host {link.Rank}", Cores: 1),
-            time?.Invoke(link.Rank) ?? TimeProvider.System));
+            time?.Invoke(link.Rank) ?? TimeProvider.System)));
     }
 
-    public Participant[] Ranks { get; }
+    public Member[] Ranks { get; }
 
     /// <summary>Starts a solve on every rank.</summary>
     public Task<Result?>[] Start(Func<int, Problem> problem, Func<int, SolveOptions> options) =>
@@ -33,6 +37,18 @@ internal sealed class FakeTeam
     }
 
     private BlockingCollection<byte[]> Queue(int from, int to) => _queues.GetOrAdd((from, to), _ => []);
+
+    public sealed class Member(Participant participant)
+    {
+        public int Rank => participant.Rank;
+
+        public Task<T> ReadAsync<T>(Func<T> read) =>
+            OwnThread.Run(() => participant.Read(read)).WaitAsync(Job.Patience);
+
+        public Task<Result?> SolveAsync(
+            Problem problem, SolveOptions options, IProgress<SolveProgress>? progress, CancellationToken token) =>
+            participant.SolveAsync(problem, options, progress, token).WaitAsync(Job.Patience, CancellationToken.None);
+    }
 
     private sealed class Link(FakeTeam team, Ring ring) : ILink
     {
@@ -55,7 +71,7 @@ internal sealed class FakeTeam
         private byte[] Swap(int to, byte[] message, int from)
         {
             team.Queue(Rank, to).Add(message);
-            return team.Queue(from, Rank).TryTake(out var received, Job.Patience)
+            return team._age.Elapsed < Job.Patience && team.Queue(from, Rank).TryTake(out var received, Job.Patience)
                 ? received
                 : throw new TimeoutException($"Rank {Rank} waits in vain for rank {from}.");
         }

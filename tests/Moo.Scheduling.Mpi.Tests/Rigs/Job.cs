@@ -16,7 +16,10 @@ internal sealed class Job : IDisposable
     private Job(string[] line, string[] settings)
     {
         File.Copy(Beside("line.json"), PathOf("line.json"));
-        _process = Process.Start(new ProcessStartInfo("env", [.. settings, .. line])
+
+        // The launcher has a deadline of its own, in case the tests' process dies.
+        var deadline = $"MPIEXEC_TIMEOUT={2 * (int)Patience.TotalSeconds}";
+        _process = Process.Start(new ProcessStartInfo("env", [deadline, .. settings, .. line])
         {
             WorkingDirectory = _folder.FullName,
             RedirectStandardInput = true,
@@ -60,7 +63,7 @@ internal sealed class Job : IDisposable
     {
         for (var clock = Stopwatch.StartNew(); !File.Exists(PathOf(file)); await Task.Delay(20))
         {
-            Assert.False(_process.HasExited, _process.HasExited ? await _messages : null);
+            Assert.False(_process.HasExited, _process.HasExited ? await _messages.WaitAsync(Patience) : null);
             Assert.True(clock.Elapsed < Patience, $"There is still no {file}.");
         }
     }
