@@ -45,6 +45,8 @@ internal sealed class Conference(ILink link)
     /// <param name="onFailure">Called if it throws here first, before waiting to tell the others.</param>
     public T Together<T>(Func<T> work, Action? onFailure = null)
     {
+        // A program may throw one instance again, and the others must hear of it each time.
+        _knownToAll = null;
         try
         {
             var value = work();

@@ -34,6 +34,19 @@ public sealed class EndingTests
     }
 
     [Fact]
+    public async Task An_exception_that_is_thrown_again_is_named_again()
+    {
+        var (team, failure) = (new FakeTeam(2), new FormatException());
+        for (var attempt = 0; attempt < 2; attempt++)
+        {
+            var solves = team.Start(rank => BitsThat(rank == 1 ? () => throw failure : null, 1), _ => Endless);
+
+            Assert.Equal(1, (await Assert.ThrowsAsync<RankFailedException>(() => solves[0])).Rank);
+            Assert.Same(failure, await Record.ExceptionAsync(() => solves[1]));
+        }
+    }
+
+    [Fact]
     public async Task A_codec_that_misreads_is_named()
     {
         var solves = new FakeTeam(2).Start(_ => Problem.Of(new PortableBits(surplus: 1)), _ => Endless);
