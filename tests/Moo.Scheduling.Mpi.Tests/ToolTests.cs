@@ -83,16 +83,20 @@ public sealed class ToolTests
         Assert.Contains("The budget was used up.", output);
     }
 
-    // Ctrl+C goes to the launcher, and a batch system's notice to the ranks.
+    // Ctrl+C goes to the launcher, and a batch system's notice to the ranks, perhaps twice.
     [Theory]
-    [InlineData("INT", null)]
-    [InlineData("TERM", 1)]
-    public async Task An_interruption_gives_the_best_so_far(string signal, int? rank)
+    [InlineData("INT", null, 1)]
+    [InlineData("TERM", 1, 1)]
+    [InlineData("TERM", 0, 2)]
+    public async Task An_interruption_gives_the_best_so_far(string signal, int? rank, int times)
     {
         using var job = Job.OnRanks(2, $"{Endless} --out last.json");
         await job.UntilThereIsAsync("kept.json");
 
-        job.Signal(signal, rank);
+        for (var sent = 0; sent < times; sent++)
+        {
+            job.Signal(signal, rank);
+        }
 
         var (code, output, messages) = await job.EndAsync();
         Assert.Equal((0, ""), (code, messages));
