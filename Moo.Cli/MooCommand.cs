@@ -15,7 +15,7 @@ internal static class MooCommand
     {
         var parsed = Parse(args, streams);
         return parsed.CommandResult.Command is SolveCommand solve && solve.IsOnRanks(parsed)
-            ? OnRanks.RunAsync(streams, own => RunAsync(Parse(args, own), own, interrupt))
+            ? OnRanks.RunAsync(streams, own => RunOnRankAsync(Parse(args, own), own, interrupt))
             : RunAsync(parsed, streams, interrupt);
     }
 
@@ -31,6 +31,16 @@ internal static class MooCommand
 
         // Without a replacer, a file name that begins with @ is just a name.
         return root.Parse(args is [] ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
+    }
+
+    private static Task<int> RunOnRankAsync(ParseResult parsed, Streams streams, CancellationToken interrupt)
+    {
+        if (parsed.Errors.Count > 0)
+        {
+            OnRanks.Announce(parsed.Errors.Select(error => error.Message));
+        }
+
+        return RunAsync(parsed, streams, interrupt);
     }
 
     private static async Task<int> RunAsync(ParseResult parsed, Streams streams, CancellationToken interrupt)

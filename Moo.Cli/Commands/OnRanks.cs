@@ -26,6 +26,20 @@ internal static class OnRanks
         return Cluster.Rank == 0 ? code : ExitCode.Success;
     }
 
+    /// <summary>Tells the other ranks, which are reading their input, of faults in this one's command line.</summary>
+    public static void Announce(IEnumerable<string> errors)
+    {
+        var refusal = new InvalidInputException([.. errors.Select(error => new Fault("", error))]);
+        try
+        {
+            Cluster.Read<bool>(() => throw refusal);
+        }
+        catch (InvalidInputException thrown) when (thrown == refusal)
+        {
+            // The caller reports them, as it does without ranks.
+        }
+    }
+
     // An unhandled exception would have mpiexec kill the job, perhaps before the reason is printed.
     private static async Task<int> GuardedAsync(Streams streams, Func<Streams, Task<int>> command)
     {

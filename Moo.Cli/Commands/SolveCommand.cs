@@ -69,8 +69,8 @@ internal sealed class SolveCommand : Subcommand
             WarmUp.Start();
         }
 
-        var problem = isOnRanks ? Cluster.Read(() => ReadProblem(line)) : ReadProblem(line);
-        var options = TimeShare.ForSearch(ReadOptions(line), problem, reading.Elapsed);
+        var (problem, given) = isOnRanks ? Cluster.Read(() => Read(line)) : Read(line);
+        var options = TimeShare.ForSearch(given, problem, reading.Elapsed);
         var (file, checkpoint) = (Reserve(line, _out), Reserve(line, _checkpoint));
         var result = await LiveProgress.ShowAsync(_streams, Objective.For(problem), live =>
             checkpoint is null ? SolveAsync(live) : new Checkpoint(checkpoint, _streams, live).KeepAsync(SolveAsync));
@@ -105,13 +105,13 @@ internal sealed class SolveCommand : Subcommand
         }
     }
 
+    private (Problem, SolveOptions) Read(ParseResult line) => (Override(_problem.Read(line), line), ReadOptions(line));
+
     private SolveOptions ReadOptions(ParseResult line) => _budget.Read(line) with
     {
         Engine = line.GetValue(_engine) is { } name ? CpSat.ParseEngine(name) : Engine.Auto,
         Prover = line.GetValue(_prove) ? CpSat.Prover : null,
     };
-
-    private Problem ReadProblem(ParseResult line) => Override(_problem.Read(line), line);
 
     private Problem Override(Problem problem, ParseResult line) => problem with
     {

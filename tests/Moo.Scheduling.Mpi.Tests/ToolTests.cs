@@ -64,10 +64,23 @@ public sealed class ToolTests
         Assert.Matches($"^.*{message}.*\n$", messages);
     }
 
-    [Fact]
-    public async Task A_rank_that_fails_alone_is_named_once()
+    [Theory]
+    [InlineData("--threads none", "--threads: 'none' will not do")]
+    [InlineData("--engine none", "engine: 'none' is no engine")]
+    public async Task Another_ranks_bad_option_is_reported_by_rank_0(string option, string message)
     {
-        using var job = Job.OfUnlike(Endless, $"{Endless} --threads none");
+        using var job = Job.OfUnlike(Endless, $"{Endless} {option}");
+
+        var (code, output, messages) = await job.EndAsync();
+
+        Assert.Equal((2, ""), (code, output));
+        Assert.Matches($@"^{message}.*\(On rank 1\.\)\n$", messages);
+    }
+
+    [Fact]
+    public async Task A_rank_that_leaves_alone_is_named_once()
+    {
+        using var job = Job.OfUnlike(Endless, $"{Endless} --help");
 
         Assert.Equal((3, "", "Rank 1 has left the job, while the others went on.\n"), await job.EndAsync());
     }
