@@ -43,7 +43,10 @@ internal sealed class Conference(ILink link)
     /// <summary>Runs work, and waits for the other ranks. If it throws, so does the same work on all of them.</summary>
     /// <param name="work">It may hold rounds.</param>
     /// <param name="onFailure">Called if it throws here first, before waiting to tell the others.</param>
-    public T Together<T>(Func<T> work, Action? onFailure = null)
+    /// <param name="isStopped">
+    /// Whether it has been asked to stop. If not, an <see cref="OperationCanceledException"/> is a failure like any.
+    /// </param>
+    public T Together<T>(Func<T> work, Action? onFailure = null, Func<bool>? isStopped = null)
     {
         // A program may throw one instance again, and the others must hear of it each time.
         _knownToAll = null;
@@ -55,8 +58,10 @@ internal sealed class Conference(ILink link)
         }
         catch (Exception failure) when (failure != _knownToAll)
         {
+            // This is settled first, since an alert comes back to stop its sender too.
+            var isCancelling = failure is OperationCanceledException && isStopped?.Invoke() == true;
             onFailure?.Invoke();
-            Announce(failure);
+            Announce(failure, isCancelling);
             throw;
         }
     }
@@ -102,11 +107,11 @@ internal sealed class Conference(ILink link)
         "is out of step with rank 0. Every rank must make the same calls, and read the same files, in the same order.");
 
     /// <summary>Tells the others of an exception. If it is only a cancelling, it throws what has caused that.</summary>
-    private void Announce(Exception failure)
+    private void Announce(Exception failure, bool isCancelling)
     {
-        var cause = Cause(Gather(Message(Topic.Failure, writer => Failure.Write(writer, failure))))!;
+        var cause = Cause(Gather(Message(Topic.Failure, writer => Failure.Write(writer, failure, isCancelling))))!;
         _knownToAll = failure;
-        if (failure is OperationCanceledException && cause is not OperationCanceledException)
+        if (isCancelling && cause is not OperationCanceledException)
         {
             throw _knownToAll = cause;
         }

@@ -13,11 +13,11 @@ internal static class Failure
         Other,
     }
 
-    public static void Write(BinaryWriter writer, Exception failure)
+    public static void Write(BinaryWriter writer, Exception failure, bool isCancelling)
     {
         switch (failure)
         {
-            case OperationCanceledException:
+            case OperationCanceledException when isCancelling:
                 writer.Write((byte)Kind.Cancelled);
                 break;
             case InvalidInputException refusal:
@@ -33,7 +33,7 @@ internal static class Failure
 
     public static Exception Read(int rank, BinaryReader reader) => (Kind)reader.ReadByte() switch
     {
-        Kind.Cancelled => new OperationCanceledException($"Rank {rank} was cancelled before the search began."),
+        Kind.Cancelled => new OperationCanceledException($"Rank {rank} was cancelled before there was a result."),
         Kind.BadInput => new InvalidInputException([.. reader.ReadAll(_ => ReadFault(rank, reader))]),
         _ => new RankFailedException(rank, reader.ReadString()),
     };

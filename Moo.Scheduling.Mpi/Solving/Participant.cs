@@ -40,7 +40,10 @@ internal sealed class Participant(ILink link, Host host, TimeProvider time)
         {
             // What waits on the token must not go on in the thread that listens to the link.
             link.Alarm.Watch(call, () => _ = stop.CancelAsync());
-            return Conference.Together(() => work(stop.Token), onFailure: () => link.Alert(call));
+            return Conference.Together(
+                () => work(stop.Token),
+                onFailure: () => link.Alert(call),
+                isStopped: () => cancellation.IsCancellationRequested || stop.IsCancellationRequested);
         }
         finally
         {

@@ -47,6 +47,17 @@ public sealed class EndingTests
     }
 
     [Fact]
+    public async Task An_objective_that_cancels_of_itself_has_failed()
+    {
+        var failure = new OperationCanceledException("The simulator timed out.");
+
+        var solves = new FakeTeam(2).Start(rank => BitsThat(rank == 1 ? () => throw failure : null, 1), _ => Endless);
+
+        Assert.EndsWith(failure.Message, (await Assert.ThrowsAsync<RankFailedException>(() => solves[0])).Message);
+        Assert.Same(failure, await Record.ExceptionAsync(() => solves[1]));
+    }
+
+    [Fact]
     public async Task A_codec_that_misreads_is_named()
     {
         var solves = new FakeTeam(2).Start(_ => Problem.Of(new PortableBits(surplus: 1)), _ => Endless);
