@@ -102,8 +102,9 @@ internal abstract class Compiled(Problem problem, DateTimeOffset now, SolveOptio
         Relay<T>? relay = null;
         if (Options.Team is { } team)
         {
-            relay = new(team, new(codec ?? throw new UnreachableException("A team takes no problem without a codec.")));
+            var portable = codec ?? throw new UnreachableException("A team takes no problem without a codec.");
             budget = await OwnThread.Run(() => Start.Together(team, budget)).ConfigureAwait(false);
+            relay = new(team, new(portable), budget);
         }
 
         var ranking = new Ranking(this, budget);

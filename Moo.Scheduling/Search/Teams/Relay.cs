@@ -4,16 +4,17 @@ namespace Moo.Scheduling.Search.Teams;
 
 /// <summary>Carries what passes at the end of an epoch between the ranks of a team.</summary>
 /// <remarks>Every rank then merges the same things in the same order, and so holds the same front.</remarks>
-internal sealed class Relay<T>(ITeam team, CandidateCodec<T> codec)
+internal sealed class Relay<T>(ITeam team, CandidateCodec<T> codec, Budget budget)
 {
-    /// <summary>
-    /// Populations are large, and only a result needs them. They go when a worker leaves, and once in this many epochs.
-    /// </summary>
+    // Populations are large, and only a result needs them. They go when a worker leaves, and after this many epochs or
+    // this much time. The search never reads them, so the clock changes interim results alone.
     private const int EpochsBetweenShows = 32;
+    private static readonly TimeSpan TimeBetweenShows = TimeSpan.FromSeconds(1);
 
     private readonly Dictionary<Worker<T>, (int Gatherings, bool HasLeft)> _told = [];
     private Range[] _seats = [];
-    private long _epoch;
+    private int _epochsSinceShow;
+    private TimeSpan _lastShow;
 
     /// <summary>Deals the workers out to the ranks, and gives the indices of this rank's.</summary>
     public Range Seat(int workers) => (_seats = Seating.Of(team.Threads, workers))[team.Rank];
@@ -21,14 +22,14 @@ internal sealed class Relay<T>(ITeam team, CandidateCodec<T> codec)
     /// <summary>Brings the other ranks' workers up to date, and gives the first reason that any has to stop.</summary>
     public StopReason Exchange(IMember<T>[] members, StopReason stop)
     {
-        _epoch++;
+        var isShowDue = CountEpoch();
         team.Exchange(Tell, Hear);
         return stop;
 
         void Tell(BinaryWriter writer)
         {
             writer.Write((byte)stop);
-            Array.ForEach(members[_seats[team.Rank]], member => Write(writer, (Worker<T>)member));
+            Array.ForEach(members[_seats[team.Rank]], member => Write(writer, (Worker<T>)member, isShowDue));
         }
 
         void Hear(int rank, BinaryReader reader)
@@ -39,13 +40,26 @@ internal sealed class Relay<T>(ITeam team, CandidateCodec<T> codec)
         }
     }
 
-    private void Write(BinaryWriter writer, Worker<T> worker)
+    /// <summary>Tells whether the populations are due in this epoch.</summary>
+    private bool CountEpoch()
+    {
+        var now = budget.Elapsed;
+        if (++_epochsSinceShow < EpochsBetweenShows && now - _lastShow < TimeBetweenShows)
+        {
+            return false;
+        }
+
+        (_epochsSinceShow, _lastShow) = (0, now);
+        return true;
+    }
+
+    private void Write(BinaryWriter writer, Worker<T> worker, bool isShowDue)
     {
         var told = _told.GetValueOrDefault(worker);
         _told[worker] = (worker.Gatherings, worker.HasLeft);
 
         // Rank 0 alone makes results, so nobody needs its populations.
-        var shows = team.Rank > 0 && !told.HasLeft && (worker.HasLeft || _epoch % EpochsBetweenShows == 0);
+        var shows = team.Rank > 0 && !told.HasLeft && (worker.HasLeft || isShowDue);
         writer.Write7BitEncodedInt64(worker.Evaluations);
         writer.Write(worker.HasLeft);
         writer.WriteAll(worker.Finds, codec.Write);
