@@ -6,7 +6,7 @@ namespace Moo.Cli.Terminal;
 
 /// <summary>
 /// Keeps the best result so far in a file. It ranks and writes beside the workers, and for no more than a twentieth of
-/// the time. A file that cannot be written is reported once, and the search goes on.
+/// the time. A failure to do so is reported once, and the search goes on.
 /// </summary>
 internal sealed class Checkpoint(OutputFile file, Streams streams, IProgress<SolveProgress>? next)
     : IProgress<SolveProgress>
@@ -31,10 +31,7 @@ internal sealed class Checkpoint(OutputFile file, Streams streams, IProgress<Sol
         finally
         {
             await _saving;
-            if ((result ?? _latest?.BestSoFar()) is { } last)
-            {
-                Save(last);
-            }
+            Save(() => result ?? _latest?.BestSoFar());
         }
     }
 
@@ -42,7 +39,9 @@ internal sealed class Checkpoint(OutputFile file, Streams streams, IProgress<Sol
     {
         next?.Report(value);
         _latest = value;
-        if (_saving.IsCompletedSuccessfully && _clock.Elapsed >= _due)
+
+        // Once the budget is used, the result itself is about to be saved.
+        if (value.Fraction < 1 && _saving.IsCompleted && _clock.Elapsed >= _due)
         {
             _saving = Task.Run(() => SaveAndRest(value));
         }
@@ -51,22 +50,27 @@ internal sealed class Checkpoint(OutputFile file, Streams streams, IProgress<Sol
     private void SaveAndRest(SolveProgress progress)
     {
         var start = _clock.Elapsed;
-        Save(progress.BestSoFar());
+        Save(progress.BestSoFar);
         var rest = RestForEachWrite * (_clock.Elapsed - start);
         _due = _clock.Elapsed + (rest > ShortestRest ? rest : ShortestRest);
     }
 
-    private void Save(Result result)
+    private void Save(Func<Result?> rank)
     {
         try
         {
-            file.Save(result.WriteJson);
+            if (rank() is { } result)
+            {
+                file.Save(result.WriteJson);
+            }
         }
-        catch (InvalidInputException refusal)
+        catch (Exception failure)
         {
             if (!Interlocked.Exchange(ref _hasComplained, true))
             {
-                streams.Say(refusal.Message);
+                streams.Say(failure is InvalidInputException
+                    ? failure.Message
+                    : $"--checkpoint: Saving failed with {failure.GetType().Name}: {failure.Message}");
             }
         }
     }

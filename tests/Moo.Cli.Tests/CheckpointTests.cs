@@ -47,6 +47,35 @@ public sealed class CheckpointTests : IDisposable
     }
 
     [Fact]
+    public async Task A_front_that_cannot_be_ranked_costs_no_result()
+    {
+        var result = await KeepAfterAsync(Unrankable(fraction: 0.5));
+
+        Assert.Equal(result!.Front.Length, InputFile.Read(Kept, SavedResult.Parse).Front.Length);
+        Assert.Matches("^--checkpoint: Saving failed with InvalidOperationException: .*\n$", _messages.ToString());
+    }
+
+    [Fact]
+    public async Task A_front_that_cannot_be_ranked_is_reported_once_and_hides_no_other_failure()
+    {
+        await Assert.ThrowsAsync<TimeoutException>(() => Keeping(Kept).KeepAsync(progress =>
+        {
+            progress.Report(Unrankable(fraction: 0.5));
+            throw new TimeoutException();
+        }));
+
+        Assert.Matches("^--checkpoint: Saving failed with .*\n$", _messages.ToString());
+    }
+
+    [Fact]
+    public async Task The_last_report_is_not_ranked_beside_the_result()
+    {
+        await KeepAfterAsync(Unrankable(fraction: 1));
+
+        Assert.Equal(("", true), (_messages.ToString(), File.Exists(Kept)));
+    }
+
+    [Fact]
     public async Task A_result_of_a_later_format_is_refused()
     {
         await Workspace.RunAsync("solve", Shop, "--evaluations", "500", "--checkpoint", Kept);
@@ -64,9 +93,18 @@ public sealed class CheckpointTests : IDisposable
         _messages.Dispose();
     }
 
+    // No solver has made it, so its BestSoFar throws.
+    private static SolveProgress Unrankable(double fraction) => new(TimeSpan.Zero, 1, fraction, 1, []);
+
+    private Task<Result?> KeepAfterAsync(SolveProgress report) => Keeping(Kept).KeepAsync(progress =>
+    {
+        progress.Report(report);
+        return SolveAsync(progress: null);
+    });
+
     private Checkpoint Keeping(string path) =>
         new(OutputFile.Reserve("--checkpoint", path, []), new(Stream.Null, _messages, false, false), next: null);
 
-    private async Task<Result?> SolveAsync(IProgress<SolveProgress> progress) =>
+    private async Task<Result?> SolveAsync(IProgress<SolveProgress>? progress) =>
         await new Solver().SolveAsync(ProblemReader.Read(Shop), new() { Evaluations = 500 }, progress);
 }
