@@ -76,8 +76,7 @@ internal sealed class SolveCommand : Subcommand
             checkpoint is null ? SolveAsync(live) : new Checkpoint(checkpoint, _streams, live).KeepAsync(SolveAsync));
         if (result is not null)
         {
-            file?.Save(result.WriteJson);
-            Print(result, line);
+            Deliver(result, file, line);
         }
 
         return ExitCode.Success;
@@ -92,6 +91,19 @@ internal sealed class SolveCommand : Subcommand
             ? OutputFile.Reserve(
                 option.Name, path, _problem.Files(line).Append(line.GetValue(_preference)).OfType<string>())
             : null;
+
+    /// <summary>If either saving or printing fails, the other still gives the result.</summary>
+    private void Deliver(Result result, OutputFile? file, ParseResult line)
+    {
+        try
+        {
+            file?.Save(result.WriteJson);
+        }
+        finally
+        {
+            Print(result, line);
+        }
+    }
 
     private void Print(Result result, ParseResult line)
     {

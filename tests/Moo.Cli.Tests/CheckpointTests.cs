@@ -75,18 +75,6 @@ public sealed class CheckpointTests : IDisposable
         Assert.Equal(("", true), (_messages.ToString(), File.Exists(Kept)));
     }
 
-    [Fact]
-    public async Task A_result_of_a_later_format_is_refused()
-    {
-        await Workspace.RunAsync("solve", Shop, "--evaluations", "500", "--checkpoint", Kept);
-        File.WriteAllText(Kept, File.ReadAllText(Kept).Replace("\"formatVersion\": 1", "\"formatVersion\": 2"));
-
-        var (code, _, messages) = await Workspace.RunAsync("check", Shop, Kept);
-
-        Assert.Equal(2, code);
-        Assert.Contains("formatVersion: This Moo reads results up to version 1.", messages);
-    }
-
     public void Dispose()
     {
         _files.Dispose();

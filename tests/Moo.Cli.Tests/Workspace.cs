@@ -21,11 +21,15 @@ internal sealed class Workspace : IDisposable
 
     public IEnumerable<string> Files() => _folder.EnumerateFiles().Select(file => file.Name).Order();
 
-    public static async Task<(int Code, string Output, string Messages)> RunAsync(params string[] args)
+    public static Task<(int Code, string Output, string Messages)> RunAsync(params string[] args) =>
+        RunUntilAsync(args, CancellationToken.None);
+
+    public static async Task<(int Code, string Output, string Messages)> RunUntilAsync(
+        string[] args, CancellationToken interrupt)
     {
         using var output = new MemoryStream();
         using var messages = new StringWriter();
-        var code = await MooCommand.RunAsync(args, new Streams(output, messages, false, false), CancellationToken.None);
+        var code = await MooCommand.RunAsync(args, new Streams(output, messages, false, false), interrupt);
         return (code, Encoding.UTF8.GetString(output.ToArray()), messages.ToString());
     }
 
