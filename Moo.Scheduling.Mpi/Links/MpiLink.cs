@@ -25,13 +25,19 @@ internal sealed class MpiLink : ILink
     public static MpiLink Open()
     {
         Mpich.Load();
-        var (opened, silence) = (new TaskCompletionSource<MpiLink>(), Silence.Allowed());
+        return Start(Silence.Allowed());
+    }
+
+    /// <exception cref="InvalidInputException">MPI does not start, or some rank does not join.</exception>
+    public static MpiLink Start(Silence silence)
+    {
+        var (opened, joining) = (new TaskCompletionSource<MpiLink>(), silence.WhileJoining);
         new Thread(() => Keep(opened, silence)) { IsBackground = true, Name = "MPI" }.Start();
 
         // MPICH waits for ever for a rank that has ended without joining.
-        return opened.Task.Wait(silence.Longest)
-            ? opened.Task.Result
-            : throw new InvalidInputException(new Fault("MPI", silence.Explain("Some rank has not joined the job")));
+        return Task.WaitAny([opened.Task], joining.Longest) == 0
+            ? opened.Task.GetAwaiter().GetResult()
+            : throw new InvalidInputException(new Fault("MPI", joining.Explain("Some rank has not joined the job")));
     }
 
     public byte[][] AllGather(byte[] message) => _ring.AllGather(message, Swap);
@@ -60,13 +66,42 @@ internal sealed class MpiLink : ILink
     // MPI must end on the thread on which it began. In between, that thread listens.
     private static void Keep(TaskCompletionSource<MpiLink> opened, Silence silence)
     {
-        string[] args = [];
-        using var mpi = new MPI.Environment(ref args, Threading.Serialized);
-        var link = new MpiLink(new(Communicator.world));
-        opened.SetResult(link);
-        link.Listen(new(link._post, link._ring, silence));
-        link.Drain();
-        Mpich.FreeDatatypes();
+        if (Begin(opened) is var (mpi, link))
+        {
+            link.Listen(new(link._post, link._ring, silence));
+            link.Drain();
+            FreeDatatypes();
+            mpi.Dispose();
+        }
+    }
+
+    // An exception that left this thread would end the process, and the caller could not catch it.
+    private static (MPI.Environment, MpiLink)? Begin(TaskCompletionSource<MpiLink> opened)
+    {
+        try
+        {
+            string[] args = [];
+            var mpi = new MPI.Environment(ref args, Threading.Serialized);
+            var link = new MpiLink(new(Communicator.world));
+            opened.SetResult(link);
+            return (mpi, link);
+        }
+        catch (Exception failure)
+        {
+            opened.SetException(Mpich.FailureToStart(failure));
+            return null;
+        }
+    }
+
+    /// <summary>MPI.NET makes these types and never frees them, of which MPICH would warn as it ends.</summary>
+    private static void FreeDatatypes()
+    {
+        Type[] made = nint.Size == sizeof(long) ? [typeof(decimal), typeof(nint), typeof(nuint)] : [typeof(decimal)];
+        foreach (var type in made)
+        {
+            var handle = DatatypeCache.GetDatatype(type);
+            _ = MPI.Unsafe.MPI_Type_free(ref handle);
+        }
     }
 
     private byte[] Swap(int to, byte[] message, int from)

@@ -38,16 +38,8 @@ internal static class Mpich
         }
     }
 
-    /// <summary>MPI.NET makes these types and never frees them, of which MPICH would warn as it ends.</summary>
-    public static void FreeDatatypes()
-    {
-        Type[] made = Environment.Is64BitProcess ? [typeof(decimal), typeof(nint), typeof(nuint)] : [typeof(decimal)];
-        foreach (var type in made)
-        {
-            var handle = MPI.DatatypeCache.GetDatatype(type);
-            _ = MPI.Unsafe.MPI_Type_free(ref handle);
-        }
-    }
+    public static InvalidInputException FailureToStart(Exception cause) =>
+        Refusal($"MPICH could not be started ({cause.GetBaseException().Message.Split('\n')[0]}). {Install}");
 
     private static nint Find()
     {

@@ -10,6 +10,9 @@ internal sealed record Silence(TimeSpan Longest)
     private const int UsualSeconds = 30;
     private const int MostSeconds = 1_000_000;
 
+    /// <summary>Starting a process on a busy host takes long, however short a silence is allowed afterwards.</summary>
+    public Silence WhileJoining => Longest.TotalSeconds < UsualSeconds ? new(TimeSpan.FromSeconds(UsualSeconds)) : this;
+
     /// <exception cref="InvalidInputException">The setting is no number of seconds.</exception>
     public static Silence Allowed() =>
         Environment.GetEnvironmentVariable(Setting) is not { Length: > 0 } text
