@@ -40,6 +40,17 @@ internal static class OnRanks
         }
     }
 
+    /// <summary>The lines that name a failure's rank and host, and give its stack trace there.</summary>
+    public static string[] Account(Exception failure) => failure is RankFailedException
+        ? [failure.Message, .. Lines(failure.InnerException?.Message)]
+        :
+        [
+            $"Rank 0 on {Environment.MachineName} failed with {failure.GetType().Name}: {failure.Message}",
+            .. Lines(failure.ToString()),
+        ];
+
+    private static string[] Lines(string? text) => text?.ReplaceLineEndings("\n").Split('\n') ?? [];
+
     // An unhandled exception would have mpiexec kill the job, perhaps before the reason is printed.
     private static async Task<int> GuardedAsync(Streams streams, Func<Streams, Task<int>> command)
     {
@@ -54,9 +65,7 @@ internal static class OnRanks
         }
         catch (Exception failure)
         {
-            streams.Say(failure is RankFailedException
-                ? failure.Message
-                : $"Rank 0 failed with {failure.GetType().Name}: {failure.Message}");
+            Array.ForEach(Account(failure), streams.Say);
             return ExitCode.RankFailed;
         }
     }

@@ -27,6 +27,7 @@ internal static class Failure
             default:
                 writer.Write((byte)Kind.Other);
                 writer.Write($"on {Environment.MachineName} failed with {failure.GetType().Name}: {failure.Message}");
+                writer.Write(failure.ToString());
                 break;
         }
     }
@@ -35,7 +36,7 @@ internal static class Failure
     {
         Kind.Cancelled => new OperationCanceledException($"Rank {rank} was cancelled before there was a result."),
         Kind.BadInput => new InvalidInputException([.. reader.ReadAll(_ => ReadFault(rank, reader))]),
-        _ => new RankFailedException(rank, reader.ReadString()),
+        _ => new RankFailedException(rank, reader.ReadString(), new RemoteException(reader.ReadString())),
     };
 
     private static void WriteFault(BinaryWriter writer, Fault fault)

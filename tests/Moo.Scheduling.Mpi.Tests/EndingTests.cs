@@ -25,6 +25,7 @@ public sealed class EndingTests
             var failure = await Assert.ThrowsAsync<RankFailedException>(() => solve);
             Assert.Equal(culprit, failure.Rank);
             Assert.EndsWith("failed with FormatException: It broke.", failure.Message);
+            Assert.Contains("Bits.Evaluate(", failure.InnerException!.Message);
         }
 
         var next = await team.SolveAsync(_ => Cases.JobShop(), _ => new() { Evaluations = 3000 });
