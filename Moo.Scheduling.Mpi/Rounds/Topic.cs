@@ -6,6 +6,7 @@ internal enum Topic : byte
     Failure,
     Leaving,
     Version,
+    Lookup,
     Input,
     Terms,
     Search,

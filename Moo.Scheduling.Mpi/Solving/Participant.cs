@@ -1,6 +1,5 @@
 using Moo.Scheduling.Mpi.Links;
 using Moo.Scheduling.Mpi.Rounds;
-using Moo.Scheduling.Search.Teams;
 using Moo.Scheduling.Search.Workers;
 
 namespace Moo.Scheduling.Mpi.Solving;
@@ -15,7 +14,8 @@ internal sealed class Participant(ILink link, Host host, TimeProvider time)
 
     public int Rank => link.Rank;
 
-    public T Read<T>(Func<T> read) => Call(_ => InputFile.From(Share, read), CancellationToken.None);
+    public T Read<T>(Func<T> read) =>
+        Call(_ => InputFile.From(new SharedFiles(Conference), read), CancellationToken.None);
 
     public Task<Result?> SolveAsync(
         Problem problem, SolveOptions options, IProgress<SolveProgress>? progress, CancellationToken cancellation) =>
@@ -62,14 +62,4 @@ internal sealed class Participant(ILink link, Host host, TimeProvider time)
         var result = solving.GetAwaiter().GetResult();
         return Rank == 0 ? result : null;
     }
-
-    private ReadOnlyMemory<byte> Share(string path) => Conference.Together(() =>
-    {
-        var content = Rank == 0 ? InputFile.Load(path) : default;
-        Conference.Exchange(
-            Topic.Input,
-            writer => writer.WriteBlock(content.Span),
-            (rank, reader) => content = rank == 0 ? reader.ReadBlock() : content);
-        return content;
-    });
 }

@@ -1,17 +1,18 @@
 using Moo.Preferences;
+using Moo.Scheduling.Formats;
 
 namespace Moo.Scheduling;
 
 /// <summary>Reads files for the parsers, and names the file in their faults.</summary>
 public static class InputFile
 {
-    private static readonly AsyncLocal<Func<string, ReadOnlyMemory<byte>>?> Source = new();
+    private static readonly AsyncLocal<IFileSource?> Source = new();
 
     /// <summary>Reads a file within <see cref="Limits.FileBytes"/>, and parses it.</summary>
     /// <exception cref="InvalidInputException">It cannot be read, or the parser refuses it.</exception>
     public static T Read<T>(string path, Func<ReadOnlyMemory<byte>, T> parse)
     {
-        var bytes = (Source.Value ?? Load)(path);
+        var bytes = Source.Value?.Load(path) ?? Load(path);
         try
         {
             return parse(bytes);
@@ -23,8 +24,10 @@ public static class InputFile
         }
     }
 
+    internal static bool Exists(string path) => Source.Value?.Exists(path) ?? File.Exists(path);
+
     /// <summary>Runs readers with something else in place of the disk. So MPI ranks get the files of rank 0.</summary>
-    internal static T From<T>(Func<string, ReadOnlyMemory<byte>> source, Func<T> read)
+    internal static T From<T>(IFileSource source, Func<T> read)
     {
         var outer = Source.Value;
         Source.Value = source;

@@ -16,7 +16,9 @@ public static class ProblemReader
     /// <exception cref="InvalidInputException">A file has faults. Each names the file and the place.</exception>
     public static Problem Read(string path, ProblemFormat? format = null, string? ordersPath = null)
     {
-        var isName = format is null ? Zdt.Find(path) is not null && !File.Exists(path) : format == ProblemFormat.Zdt;
+        var isName = format is null
+            ? Zdt.Find(path) is not null && !InputFile.Exists(path)
+            : format == ProblemFormat.Zdt;
         var problem = isName
             ? Problem.Of(Zdt.Named(path))
             : InputFile.Read(path, bytes => Parse(bytes, format ?? FormatOf(path), isWhole: ordersPath is null));

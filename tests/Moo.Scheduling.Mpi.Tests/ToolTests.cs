@@ -86,6 +86,17 @@ public sealed class ToolTests
     }
 
     [Fact]
+    public async Task A_file_named_like_a_test_function_is_read_though_only_rank_0_has_it()
+    {
+        using var job = Job.Apart("moo solve zdt1 --mpi --evaluations 100 --json", sample: "zdt1");
+
+        var (code, output, messages) = await job.EndAsync();
+
+        Assert.Equal((0, ""), (code, messages));
+        Assert.Contains("blender", output);
+    }
+
+    [Fact]
     public async Task A_time_limit_ends_the_job()
     {
         using var job = Job.OnRanks(2, "moo solve zdt1 --format zdt --mpi --seconds 0.5");

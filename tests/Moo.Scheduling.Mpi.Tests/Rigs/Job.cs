@@ -13,9 +13,9 @@ internal sealed class Job : IDisposable
     private readonly Task<string> _output;
     private readonly Task<string> _messages;
 
-    private Job(string[] line, string[] settings)
+    private Job(string[] line, string[] settings, string sample = "line.json")
     {
-        File.Copy(Beside("line.json"), PathOf("line.json"));
+        File.Copy(Beside("line.json"), PathOf(sample));
 
         // The launcher has a deadline of its own, in case the tests' process dies.
         var deadline = $"MPIEXEC_TIMEOUT={2 * (int)Patience.TotalSeconds}";
@@ -45,6 +45,10 @@ internal sealed class Job : IDisposable
     /// <summary>Starts two ranks with different arguments.</summary>
     public static Job OfUnlike(string first, string second) =>
         new([Launcher, "-n", "1", .. Words(first), ":", "-n", "1", .. Words(second)], []);
+
+    /// <summary>Starts two ranks, of which only the first has the sample in its folder, under the given name.</summary>
+    public static Job Apart(string line, string sample) =>
+        new([Launcher, "-n", "1", .. Words(line), ":", "-n", "1", "-wdir", Beside(""), .. Words(line)], [], sample);
 
     /// <summary>Starts one process, with no launcher.</summary>
     public static Job Alone(string line, params string[] settings) => new(Words(line), settings);
