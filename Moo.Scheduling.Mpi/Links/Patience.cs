@@ -9,20 +9,23 @@ internal static class Patience
 
     private const int LongestNap = 10;
 
-    /// <summary>Polls: at first without a pause, and then with naps that add a fiftieth to the wait.</summary>
     public static void Until(Func<bool> isDone)
     {
         var start = Stopwatch.GetTimestamp();
         while (!isDone())
         {
-            if (Stopwatch.GetElapsedTime(start) is var waited && waited < Awake)
+            if (NapAfter(Stopwatch.GetElapsedTime(start)) is > 0 and var nap)
             {
-                Thread.Yield();
+                Thread.Sleep(nap);
             }
             else
             {
-                Thread.Sleep((int)Math.Clamp(waited.TotalMilliseconds / 50, 1, LongestNap));
+                Thread.Yield();
             }
         }
     }
+
+    /// <summary>The milliseconds to sleep between polls: at first none, and then a fiftieth of the wait.</summary>
+    public static int NapAfter(TimeSpan waited) =>
+        waited < Awake ? 0 : (int)Math.Clamp(waited.TotalMilliseconds / 50, 1, LongestNap);
 }

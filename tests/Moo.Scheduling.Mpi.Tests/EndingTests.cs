@@ -1,4 +1,3 @@
-using System.Globalization;
 using Microsoft.Extensions.Time.Testing;
 using Moo.Scheduling.Mpi.Tests.Rigs;
 
@@ -126,15 +125,13 @@ public sealed class EndingTests
         Assert.Equal((1, IdleProver.Evaluations), (proofs, results[0]!.Evaluations));
     }
 
+    // No round is held during a proof, so only an alert can end it. Rank 3 sends to rank 0, and rank 1 does not.
     [Fact]
-    public async Task A_real_rank_sleeps_while_rank_0_proves()
+    public async Task Any_real_rank_that_cancels_ends_rank_0s_proof()
     {
-        using var job = Job.OnRanks(2, $"{Scenes.Program} prove");
+        using var job = Job.OnRanks(4, $"{Scenes.Program} prove 3 1");
 
-        var (code, seconds, messages) = await job.EndAsync();
-
-        Assert.Equal((0, ""), (code, messages));
-        Assert.InRange(double.Parse(seconds, CultureInfo.InvariantCulture), 0, Scenes.ProofTime.TotalSeconds / 4);
+        Assert.Equal((0, "Rank 3 has ended the proof.\nRank 1 has ended the proof.\n", ""), await job.EndAsync());
     }
 
     [Theory]

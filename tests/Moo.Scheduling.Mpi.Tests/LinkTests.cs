@@ -15,6 +15,14 @@ public sealed class LinkTests
     }
 
     [Theory]
+    [InlineData(24, 0)]
+    [InlineData(25, 1)]
+    [InlineData(200, 4)]
+    [InlineData(3_600_000, 10)]
+    public void A_rank_that_waits_long_sleeps_between_polls(int waited, int nap) =>
+        Assert.Equal(nap, Patience.NapAfter(TimeSpan.FromMilliseconds(waited)));
+
+    [Theory]
     [InlineData(4, 30)]
     [InlineData(90, 90)]
     public void Ranks_have_half_a_minute_at_least_to_join(int silence, int joining) =>

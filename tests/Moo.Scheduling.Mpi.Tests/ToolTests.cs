@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using Moo.Scheduling.Mpi.Tests.Rigs;
 
 namespace Moo.Scheduling.Mpi.Tests;
@@ -21,6 +22,18 @@ public sealed class ToolTests
             Assert.Equal((0, ""), (code, messages));
             Assert.Equal(expected, Cases.Timeless(output));
         }
+    }
+
+    // One evaluation on each rank proves nothing, so the proof is CP-SAT's.
+    [Fact]
+    public async Task Rank_0_proves_the_front_after_all_have_searched()
+    {
+        using var job = Job.OnRanks(2, "moo solve line.json --mpi --prove --evaluations 2 --seconds 9999 --json");
+
+        var (code, output, messages) = await job.EndAsync();
+
+        Assert.Equal((0, ""), (code, messages));
+        Assert.True((bool)JsonNode.Parse(output)!["proven"]!);
     }
 
     [Fact]

@@ -1,5 +1,4 @@
 using System.Globalization;
-using Moo.Scheduling.Mpi.Rounds;
 
 namespace Moo.Scheduling.Mpi.Tests.Rigs;
 
@@ -8,18 +7,18 @@ internal static class Scenes
 {
     public const string Program = "Moo.Scheduling.Mpi.Tests";
 
-    public static readonly TimeSpan ProofTime = TimeSpan.FromSeconds(2);
-
     private static readonly SolveOptions Endless = new() { Evaluations = long.MaxValue, Threads = 1 };
 
     public static Task Main(string[] args) => args switch
     {
-        ["cases", var threads] => SolveCasesAsync(int.Parse(threads, CultureInfo.InvariantCulture)),
+        ["cases", var threads] => SolveCasesAsync(Number(threads)),
         ["throw"] => FailAsync(() => throw new FormatException("The objective broke.")),
         ["exit"] => FailAsync(() => Environment.Exit(0)),
-        ["prove"] => ProveAsync(),
+        ["prove", .. var ranks] => ProveAsync(ranks.Select(Number)),
         _ => throw new ArgumentException("There is no such scene.", nameof(args)),
     };
+
+    private static int Number(string text) => int.Parse(text, CultureInfo.InvariantCulture);
 
     private static async Task SolveCasesAsync(int threads)
     {
@@ -43,15 +42,29 @@ internal static class Scenes
         }
     }
 
-    /// <summary>Rank 1 prints the seconds of processor time that it has used since the search ended.</summary>
-    private static async Task ProveAsync()
+    /// <summary>Each of some ranks in turn cancels a proof that would never end, once a file shows it begun.</summary>
+    private static async Task ProveAsync(IEnumerable<int> cancelling)
     {
-        var used = new Dictionary<Topic, TimeSpan>();
-        Cluster.Own.Conference.Held += round => used[round.Topic] = Environment.CpuUsage.TotalTime;
-        var prover = new IdleProver(ending => Task.Delay(ProofTime, ending));
-        if (await Cluster.SolveAsync(Cases.JobShop(), Endless with { Prover = prover }) is null)
+        foreach (var rank in cancelling)
         {
-            Console.Write(FormattableString.Invariant($"{(used[Topic.Done] - used[Topic.Search]).TotalSeconds}"));
+            using var cancellation = new CancellationTokenSource();
+            var options = Endless with { Prover = new IdleProver(ending => IdleAsync(rank, ending)) };
+            var solving = Cluster.SolveAsync(Cases.JobShop(), options, null, cancellation.Token);
+            if (Cluster.Rank == rank)
+            {
+                SpinWait.SpinUntil(() => File.Exists($"{rank}.proving"));
+                await cancellation.CancelAsync();
+            }
+
+            await solving;
         }
+    }
+
+    private static async Task IdleAsync(int rank, CancellationToken ending)
+    {
+        ending.ThrowIfCancellationRequested();
+        File.WriteAllText($"{rank}.proving", "");
+        await Task.Delay(Timeout.Infinite, ending).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        Console.WriteLine($"Rank {rank} has ended the proof.");
     }
 }
