@@ -9,6 +9,7 @@ internal enum Topic : byte
     Lookup,
     Input,
     Terms,
+    Inheritance,
     Search,
     Done,
 }

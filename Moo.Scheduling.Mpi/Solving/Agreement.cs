@@ -62,12 +62,12 @@ internal sealed class Agreement(Conference conference, Host host, TimeProvider t
         if (conference.Rank == 0)
         {
             var own = Inheritance.Of(problem, options, time);
-            conference.Exchange(Topic.Terms, own.Write);
+            conference.Exchange(Topic.Inheritance, own.Write);
             return (problem with { Now = own.Now }, options);
         }
 
         Inheritance? given = null;
-        conference.Exchange(Topic.Terms, read: (_, reader) => given ??= Inheritance.Read(reader));
+        conference.Exchange(Topic.Inheritance, read: (_, reader) => given ??= Inheritance.Read(reader));
         return (
             problem with { Now = given!.Now, Previous = given.Previous },
             options with { StartFrom = given.StartFrom, Prover = null, Top = 1 });
