@@ -9,7 +9,7 @@ namespace Moo.Scheduling.Search.Auto;
 internal sealed class Breeder<T>(int objective, Axis axis, IKernel<T> kernel, Worker<T> worker)
 {
     private const double Generations = 30;
-    private const int LargestPopulation = Mailbox<T>.MostKept;
+    private const int LargestPopulation = 14;
 
     /// <summary>The share of its evaluations that go into building, where the kernel can build.</summary>
     private const double BuildingShare = 0.6;

@@ -3,8 +3,8 @@ namespace Moo.Scheduling.Search.Workers;
 /// <summary>Migrants on their way. However many come, it holds only the latest of each population.</summary>
 internal sealed class Mailbox<T>(int populations)
 {
-    /// <summary>No population has room for more.</summary>
-    public const int MostKept = 14;
+    /// <summary>It bounds an epoch's messages, and is enough to renew a small population.</summary>
+    private const int MostKept = 14;
 
     private readonly Queue<Migrant<T>>[] _queues =
         [.. Enumerable.Range(0, populations).Select(_ => new Queue<Migrant<T>>())];
