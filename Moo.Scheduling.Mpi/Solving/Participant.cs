@@ -58,8 +58,13 @@ internal sealed class Participant(ILink link, Host host, TimeProvider time)
         var start = time.GetTimestamp();
         (problem, options) = new Agreement(Conference, host, time).Reach(problem, options);
         options = options with { TimeLimit = Less(options.TimeLimit, time.GetElapsedTime(start)) };
-        var solving = new Solver(time: time).SolveAsync(problem, options, Rank == 0 ? progress : null, stop);
-        var result = solving.GetAwaiter().GetResult();
-        return Rank == 0 ? result : null;
+        var solver = new Solver(time: time);
+        if (Rank == 0)
+        {
+            return solver.SolveAsync(problem, options, progress, stop).GetAwaiter().GetResult();
+        }
+
+        solver.AssistAsync(problem, options, stop).GetAwaiter().GetResult();
+        return null;
     }
 }

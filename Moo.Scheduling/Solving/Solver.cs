@@ -69,6 +69,13 @@ public sealed partial class Solver(ILogger<Solver>? logger = null, TimeProvider?
         }
     }
 
+    /// <summary>Takes part in a team's search, whose result another process ranks.</summary>
+    internal async Task AssistAsync(Problem problem, SolveOptions options, CancellationToken cancellationToken)
+    {
+        var search = await PrepareAsync(problem, options, cancellationToken).ConfigureAwait(false);
+        await search(_ => { }).ConfigureAwait(false);
+    }
+
     private static async Task<Interim> FeedAsync(PreparedSearch search, ChannelWriter<Interim> improvements)
     {
         object? sent = null;
