@@ -69,15 +69,14 @@ internal sealed class SolveCommand : Subcommand
             WarmUp.Start();
         }
 
-        var problem = isOnRanks ? Cluster.Read(() => ReadProblem(line)) : ReadProblem(line);
-        var options = TimeShare.ForSearch(ReadOptions(line), problem, reading.Elapsed);
+        var (problem, given) = isOnRanks ? Cluster.Read(() => Read(line)) : Read(line);
+        var options = TimeShare.ForSearch(given, problem, reading.Elapsed);
         var (file, checkpoint) = (Reserve(line, _out), Reserve(line, _checkpoint));
         var result = await LiveProgress.ShowAsync(_streams, Objective.For(problem), live =>
             checkpoint is null ? SolveAsync(live) : new Checkpoint(checkpoint, _streams, live).KeepAsync(SolveAsync));
         if (result is not null)
         {
-            file?.Save(result.WriteJson);
-            Print(result, line);
+            Deliver(result, file, line);
         }
 
         return ExitCode.Success;
@@ -93,6 +92,19 @@ internal sealed class SolveCommand : Subcommand
                 option.Name, path, _problem.Files(line).Append(line.GetValue(_preference)).OfType<string>())
             : null;
 
+    /// <summary>If either saving or printing fails, the other still gives the result.</summary>
+    private void Deliver(Result result, OutputFile? file, ParseResult line)
+    {
+        try
+        {
+            file?.Save(result.WriteJson);
+        }
+        finally
+        {
+            Print(result, line);
+        }
+    }
+
     private void Print(Result result, ParseResult line)
     {
         if (line.GetValue(_json))
@@ -105,13 +117,13 @@ internal sealed class SolveCommand : Subcommand
         }
     }
 
+    private (Problem, SolveOptions) Read(ParseResult line) => (Override(_problem.Read(line), line), ReadOptions(line));
+
     private SolveOptions ReadOptions(ParseResult line) => _budget.Read(line) with
     {
         Engine = line.GetValue(_engine) is { } name ? CpSat.ParseEngine(name) : Engine.Auto,
         Prover = line.GetValue(_prove) ? CpSat.Prover : null,
     };
-
-    private Problem ReadProblem(ParseResult line) => Override(_problem.Read(line), line);
 
     private Problem Override(Problem problem, ParseResult line) => problem with
     {

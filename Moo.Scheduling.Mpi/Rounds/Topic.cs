@@ -6,8 +6,10 @@ internal enum Topic : byte
     Failure,
     Leaving,
     Version,
+    Lookup,
     Input,
     Terms,
+    Inheritance,
     Search,
     Done,
 }

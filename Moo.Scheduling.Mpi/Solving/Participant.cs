@@ -1,6 +1,5 @@
 using Moo.Scheduling.Mpi.Links;
 using Moo.Scheduling.Mpi.Rounds;
-using Moo.Scheduling.Search.Teams;
 using Moo.Scheduling.Search.Workers;
 
 namespace Moo.Scheduling.Mpi.Solving;
@@ -15,7 +14,8 @@ internal sealed class Participant(ILink link, Host host, TimeProvider time)
 
     public int Rank => link.Rank;
 
-    public T Read<T>(Func<T> read) => Call(_ => InputFile.From(Share, read), CancellationToken.None);
+    public T Read<T>(Func<T> read) =>
+        Call(_ => InputFile.From(new SharedFiles(Conference), read), CancellationToken.None);
 
     public Task<Result?> SolveAsync(
         Problem problem, SolveOptions options, IProgress<SolveProgress>? progress, CancellationToken cancellation) =>
@@ -40,7 +40,10 @@ internal sealed class Participant(ILink link, Host host, TimeProvider time)
         {
             // What waits on the token must not go on in the thread that listens to the link.
             link.Alarm.Watch(call, () => _ = stop.CancelAsync());
-            return Conference.Together(() => work(stop.Token), onFailure: () => link.Alert(call));
+            return Conference.Together(
+                () => work(stop.Token),
+                onFailure: () => link.Alert(call),
+                isStopped: () => cancellation.IsCancellationRequested || stop.IsCancellationRequested);
         }
         finally
         {
@@ -55,18 +58,13 @@ internal sealed class Participant(ILink link, Host host, TimeProvider time)
         var start = time.GetTimestamp();
         (problem, options) = new Agreement(Conference, host, time).Reach(problem, options);
         options = options with { TimeLimit = Less(options.TimeLimit, time.GetElapsedTime(start)) };
-        var solving = new Solver(time: time).SolveAsync(problem, options, Rank == 0 ? progress : null, stop);
-        var result = solving.GetAwaiter().GetResult();
-        return Rank == 0 ? result : null;
-    }
+        var solver = new Solver(time: time);
+        if (Rank == 0)
+        {
+            return solver.SolveAsync(problem, options, progress, stop).GetAwaiter().GetResult();
+        }
 
-    private ReadOnlyMemory<byte> Share(string path) => Conference.Together(() =>
-    {
-        var content = Rank == 0 ? InputFile.Load(path) : default;
-        Conference.Exchange(
-            Topic.Input,
-            writer => writer.WriteBlock(content.Span),
-            (rank, reader) => content = rank == 0 ? reader.ReadBlock() : content);
-        return content;
-    });
+        solver.AssistAsync(problem, options, stop).GetAwaiter().GetResult();
+        return null;
+    }
 }

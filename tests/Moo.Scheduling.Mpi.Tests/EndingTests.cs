@@ -1,4 +1,3 @@
-using System.Globalization;
 using Microsoft.Extensions.Time.Testing;
 using Moo.Scheduling.Mpi.Tests.Rigs;
 
@@ -25,12 +24,37 @@ public sealed class EndingTests
             var failure = await Assert.ThrowsAsync<RankFailedException>(() => solve);
             Assert.Equal(culprit, failure.Rank);
             Assert.EndsWith("failed with FormatException: It broke.", failure.Message);
+            Assert.Contains("Bits.Evaluate(", failure.InnerException!.Message);
         }
 
         var next = await team.SolveAsync(_ => Cases.JobShop(), _ => new() { Evaluations = 3000 });
         Assert.Equal((StopReason.EvaluationLimit, 3000), (next.StopReason, next.Evaluations));
 
         static void Throw() => throw new FormatException("It broke.");
+    }
+
+    [Fact]
+    public async Task An_exception_that_is_thrown_again_is_named_again()
+    {
+        var (team, failure) = (new FakeTeam(2), new FormatException());
+        for (var attempt = 0; attempt < 2; attempt++)
+        {
+            var solves = team.Start(rank => BitsThat(rank == 1 ? () => throw failure : null, 1), _ => Endless);
+
+            Assert.Equal(1, (await Assert.ThrowsAsync<RankFailedException>(() => solves[0])).Rank);
+            Assert.Same(failure, await Record.ExceptionAsync(() => solves[1]));
+        }
+    }
+
+    [Fact]
+    public async Task An_objective_that_cancels_of_itself_has_failed()
+    {
+        var failure = new OperationCanceledException("The simulator timed out.");
+
+        var solves = new FakeTeam(2).Start(rank => BitsThat(rank == 1 ? () => throw failure : null, 1), _ => Endless);
+
+        Assert.EndsWith(failure.Message, (await Assert.ThrowsAsync<RankFailedException>(() => solves[0])).Message);
+        Assert.Same(failure, await Record.ExceptionAsync(() => solves[1]));
     }
 
     [Fact]
@@ -101,15 +125,13 @@ public sealed class EndingTests
         Assert.Equal((1, IdleProver.Evaluations), (proofs, results[0]!.Evaluations));
     }
 
+    // No round is held during a proof, so only an alert can end it. Rank 3 sends to rank 0, and rank 1 does not.
     [Fact]
-    public async Task A_real_rank_sleeps_while_rank_0_proves()
+    public async Task Any_real_rank_that_cancels_ends_rank_0s_proof()
     {
-        using var job = Job.OnRanks(2, $"{Scenes.Program} prove");
+        using var job = Job.OnRanks(4, $"{Scenes.Program} prove 3 1");
 
-        var (code, seconds, messages) = await job.EndAsync();
-
-        Assert.Equal((0, ""), (code, messages));
-        Assert.InRange(double.Parse(seconds, CultureInfo.InvariantCulture), 0, Scenes.ProofTime.TotalSeconds / 4);
+        Assert.Equal((0, "Rank 3 has ended the proof.\nRank 1 has ended the proof.\n", ""), await job.EndAsync());
     }
 
     [Theory]

@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using Moo.Scheduling.Mpi.Tests.Rigs;
 
 namespace Moo.Scheduling.Mpi.Tests;
@@ -21,6 +22,18 @@ public sealed class ToolTests
             Assert.Equal((0, ""), (code, messages));
             Assert.Equal(expected, Cases.Timeless(output));
         }
+    }
+
+    // One evaluation on each rank proves nothing, so the proof is CP-SAT's.
+    [Fact]
+    public async Task Rank_0_proves_the_front_after_all_have_searched()
+    {
+        using var job = Job.OnRanks(2, "moo solve line.json --mpi --prove --evaluations 2 --seconds 9999 --json");
+
+        var (code, output, messages) = await job.EndAsync();
+
+        Assert.Equal((0, ""), (code, messages));
+        Assert.True((bool)JsonNode.Parse(output)!["proven"]!);
     }
 
     [Fact]
@@ -64,12 +77,36 @@ public sealed class ToolTests
         Assert.Matches($"^.*{message}.*\n$", messages);
     }
 
-    [Fact]
-    public async Task A_rank_that_fails_alone_is_named_once()
+    [Theory]
+    [InlineData("--threads none", "--threads: 'none' will not do")]
+    [InlineData("--engine none", "engine: 'none' is no engine")]
+    public async Task Another_ranks_bad_option_is_reported_by_rank_0(string option, string message)
     {
-        using var job = Job.OfUnlike(Endless, $"{Endless} --threads none");
+        using var job = Job.OfUnlike(Endless, $"{Endless} {option}");
+
+        var (code, output, messages) = await job.EndAsync();
+
+        Assert.Equal((2, ""), (code, output));
+        Assert.Matches($@"^{message}.*\(On rank 1\.\)\n$", messages);
+    }
+
+    [Fact]
+    public async Task A_rank_that_leaves_alone_is_named_once()
+    {
+        using var job = Job.OfUnlike(Endless, $"{Endless} --help");
 
         Assert.Equal((3, "", "Rank 1 has left the job, while the others went on.\n"), await job.EndAsync());
+    }
+
+    [Fact]
+    public async Task A_file_named_like_a_test_function_is_read_though_only_rank_0_has_it()
+    {
+        using var job = Job.Apart("moo solve zdt1 --mpi --evaluations 100 --json", sample: "zdt1");
+
+        var (code, output, messages) = await job.EndAsync();
+
+        Assert.Equal((0, ""), (code, messages));
+        Assert.Contains("blender", output);
     }
 
     [Fact]
@@ -83,16 +120,20 @@ public sealed class ToolTests
         Assert.Contains("The budget was used up.", output);
     }
 
-    // Ctrl+C goes to the launcher, and a batch system's notice to the ranks.
+    // Ctrl+C goes to the launcher, and a batch system's notice to the ranks, perhaps twice.
     [Theory]
-    [InlineData("INT", null)]
-    [InlineData("TERM", 1)]
-    public async Task An_interruption_gives_the_best_so_far(string signal, int? rank)
+    [InlineData("INT", null, 1)]
+    [InlineData("TERM", 1, 1)]
+    [InlineData("TERM", 0, 2)]
+    public async Task An_interruption_gives_the_best_so_far(string signal, int? rank, int times)
     {
         using var job = Job.OnRanks(2, $"{Endless} --out last.json");
         await job.UntilThereIsAsync("kept.json");
 
-        job.Signal(signal, rank);
+        for (var sent = 0; sent < times; sent++)
+        {
+            job.Signal(signal, rank);
+        }
 
         var (code, output, messages) = await job.EndAsync();
         Assert.Equal((0, ""), (code, messages));

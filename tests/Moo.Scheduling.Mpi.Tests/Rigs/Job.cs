@@ -13,10 +13,13 @@ internal sealed class Job : IDisposable
     private readonly Task<string> _output;
     private readonly Task<string> _messages;
 
-    private Job(string[] line, string[] settings)
+    private Job(string[] line, string[] settings, string sample = "line.json")
     {
-        File.Copy(Beside("line.json"), PathOf("line.json"));
-        _process = Process.Start(new ProcessStartInfo("env", [.. settings, .. line])
+        File.Copy(Beside("line.json"), PathOf(sample));
+
+        // The launcher has a deadline of its own, in case the tests' process dies.
+        var deadline = $"MPIEXEC_TIMEOUT={2 * (int)Patience.TotalSeconds}";
+        _process = Process.Start(new ProcessStartInfo("env", [deadline, .. settings, .. line])
         {
             WorkingDirectory = _folder.FullName,
             RedirectStandardInput = true,
@@ -43,6 +46,10 @@ internal sealed class Job : IDisposable
     public static Job OfUnlike(string first, string second) =>
         new([Launcher, "-n", "1", .. Words(first), ":", "-n", "1", .. Words(second)], []);
 
+    /// <summary>Starts two ranks, of which only the first has the sample in its folder, under the given name.</summary>
+    public static Job Apart(string line, string sample) =>
+        new([Launcher, "-n", "1", .. Words(line), ":", "-n", "1", "-wdir", Beside(""), .. Words(line)], [], sample);
+
     /// <summary>Starts one process, with no launcher.</summary>
     public static Job Alone(string line, params string[] settings) => new(Words(line), settings);
 
@@ -60,7 +67,7 @@ internal sealed class Job : IDisposable
     {
         for (var clock = Stopwatch.StartNew(); !File.Exists(PathOf(file)); await Task.Delay(20))
         {
-            Assert.False(_process.HasExited, _process.HasExited ? await _messages : null);
+            Assert.False(_process.HasExited, _process.HasExited ? await _messages.WaitAsync(Patience) : null);
             Assert.True(clock.Elapsed < Patience, $"There is still no {file}.");
         }
     }
