@@ -1,4 +1,5 @@
 using Moo.Preferences;
+using Moo.Scheduling.Engines;
 using Moo.Scheduling.Tests.Shops;
 
 namespace Moo.Scheduling.Tests.Engines;
@@ -17,15 +18,17 @@ public class SettingTests
     [Fact]
     public void Every_setting_changes_itself_alone_and_comes_back_as_text()
     {
-        string[] samples = ["7", "0.25", "false", "true", "random", "bentley"];
-        foreach (var engine in Engine.All)
+        string[] samples = ["7", "0.25", "false", "true", "random", "bentley", "idle"];
+        ImmutableArray<Engine> engines =
+            [.. Engine.All.Select(each => each is Moga moga ? moga with { Offered = new Idle() } : each)];
+        foreach (var engine in engines)
         {
             Assert.Equal(engine.Name, engine.ToString());
             foreach (var setting in engine.Settings)
             {
                 var value = samples.First(text => text != setting.Text && setting.With(text) is not null);
                 var text = $"{engine.Name}:{setting.Name}={value}";
-                Assert.Equal(text, Engine.Parse(text).ToString());
+                Assert.Equal(text, EngineText.Parse(text, engines).ToString());
             }
         }
     }
@@ -68,5 +71,13 @@ public class SettingTests
 
         Assert.Contains(
             reason, (await Assert.ThrowsAsync<InvalidInputException>(() => hall.RunAsync(engine, 9))).Message);
+    }
+
+    private sealed class Idle : ISequencer
+    {
+        public IEnumerable<int> Sequence(ImmutableArray<AssignedOrder> orders, CancellationToken cancellationToken) =>
+            [];
+
+        public override string ToString() => "idle";
     }
 }
