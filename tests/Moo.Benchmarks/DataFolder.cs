@@ -23,6 +23,7 @@ internal sealed class DataFolder(string root)
                 $"jsp/industrial/{name}.txt",
                 $"flowshop/taillard/{name}.txt",
                 $"flowshop/liefooghe/{name}.txt",
+                $"flowshop/vrf/{name}.txt",
                 $"qap/qaplib/{name}.dat",
                 $"qap/mqap/{name}.dat"));
 

@@ -9,8 +9,6 @@ namespace Moo.Scheduling.Search.Workers;
 /// </summary>
 internal sealed class Worker<T>(WorkerPool<T> pool, int index, long? quota, Rng random) : IWorker<T>, IMember<T>
 {
-    private const long WorkBetweenLooks = 100_000;
-
     /// <summary>
     /// With many objectives nearly all is a find. This many end the epoch, so that merging stays short.
     /// </summary>
@@ -21,6 +19,7 @@ internal sealed class Worker<T>(WorkerPool<T> pool, int index, long? quota, Rng 
     private readonly long _quota = quota ?? long.MaxValue;
     private long _work;
     private long _nextLook;
+    private bool _isDoneEarly;
 
     public int Index { get; } = index;
 
@@ -124,17 +123,17 @@ internal sealed class Worker<T>(WorkerPool<T> pool, int index, long? quota, Rng 
         Migrants = Outbox.Take();
     }
 
-    private void FinishEpochsWork() => _work = Math.Max(_work, pool.EpochEnd);
+    private void FinishEpochsWork() => (_work, _nextLook, _isDoneEarly) = (Math.Max(_work, pool.Epoch.End), 0, true);
 
     private bool LookUp()
     {
         IsRunning = Evaluations < _quota && !pool.MustStop();
-        if (IsRunning && _work >= pool.EpochEnd)
+        if (IsRunning && (_isDoneEarly || pool.Epoch.IsOver(_work)))
         {
-            IsRunning = pool.AwaitExchange();
+            (_isDoneEarly, IsRunning) = (false, pool.AwaitExchange());
         }
 
-        _nextLook = IsRunning ? Math.Min(_work + WorkBetweenLooks, pool.EpochEnd) : 0;
+        _nextLook = IsRunning ? pool.Epoch.NextLook(_work) : 0;
         return IsRunning;
     }
 }

@@ -6,16 +6,12 @@ namespace Moo.Scheduling.Search.Workers;
 
 /// <summary>Runs an engine on several threads, for one solve. With a relay, they are a part of a team's.</summary>
 /// <remarks>
-/// Workers exchange only at the end of an epoch, which is measured in work and not in time, and their finds are merged
-/// in worker order. So the seed, the evaluation budget and the number of workers fix the result, however the
-/// workers are spread over ranks.
+/// Workers exchange only at the end of an epoch, and their finds are merged in worker order. With an evaluation budget,
+/// epochs are measured in work. So that budget, the seed and the number of workers fix the result, however the workers
+/// are spread over ranks.
 /// </remarks>
 internal sealed class WorkerPool<T> : IDisposable
 {
-    // Epochs start short, for a quick first result, and grow to about 10 ms.
-    private const long ShortestEpoch = 20_000;
-    private const long LongestEpoch = 10_000_000;
-
     private readonly Worker<T>[] _workers;
     private readonly IMember<T>[] _members;
     private readonly Relay<T>? _relay;
@@ -38,6 +34,10 @@ internal sealed class WorkerPool<T> : IDisposable
         (Space, Budget, _relay, _onEpoch) = (space, budget, relay, onEpoch);
         Size = (int)Math.Min(size, budget.Evaluations ?? size);
         Front = new(space, preference);
+
+        // The budget's clock is the user's, and may stand still.
+        var isTimed = Size > 1 && budget is { Evaluations: null, EndsWhenStalled: false };
+        Epoch = new(space.Size, isTimed ? TimeProvider.System : null);
         var (first, count) = (relay?.Seat(Size) ?? Range.All).GetOffsetAndLength(Size);
         _barrier = new(count, _ => Guard(EndEpoch));
         _workers =
@@ -61,8 +61,7 @@ internal sealed class WorkerPool<T> : IDisposable
     /// <summary>What the workers handed to their last gathering.</summary>
     public Candidate<T>[] Gathered { get; private set; } = [];
 
-    /// <summary>The work, counted from the start, at which each worker waits for the others.</summary>
-    public long EpochEnd { get; private set; }
+    public Epoch Epoch { get; }
 
     /// <summary>
     /// The work without a gain after which progress has stopped: longer for a larger problem or a later gain.
@@ -138,16 +137,16 @@ internal sealed class WorkerPool<T> : IDisposable
     {
         if (Merge())
         {
-            _lastGain = EpochEnd;
+            _lastGain = Epoch.End;
         }
 
         Migrate();
         Gather();
         Stop(Front.IsComplete ? StopReason.Proven
-            : Budget.EndsWhenStalled && EpochEnd - _lastGain > Patience ? StopReason.Stalled
+            : Budget.EndsWhenStalled && Epoch.End - _lastGain > Patience ? StopReason.Stalled
             : StopReason.None);
-        EpochEnd += Math.Clamp(EpochEnd / 8, ShortestEpoch + (10L * Space.Size), LongestEpoch + (100L * Space.Size));
         _onEpoch(Snapshot(StopReason.None));
+        Epoch.Begin();
     }
 
     private bool Merge() => Front.Merge(_members.SelectMany(member => member.Finds));

@@ -1,3 +1,5 @@
+using MathNet.Numerics.Statistics;
+
 namespace Moo.Benchmarks.Ranks;
 
 /// <summary>
@@ -7,6 +9,9 @@ namespace Moo.Benchmarks.Ranks;
 internal sealed class MpiBench(DataFolder data, long seed)
 {
     public const string Target = "≥ 1.8 times the work; exchange < 5%";
+
+    /// <summary>The speed of shared cores drifts by more than what is measured, so figures are medians.</summary>
+    private const int Repeats = 3;
 
     private static readonly (string, string)[] Instances =
     [
@@ -34,14 +39,26 @@ internal sealed class MpiBench(DataFolder data, long seed)
 
     private static async Task<(double Gain, double Exchange)> MeasureAsync(Trial trial)
     {
+        var runs = await Bench.EachAsync([.. Enumerable.Repeat(trial, Repeats)], RunAsync);
+        Console.Error.WriteLine(
+            $"| {Path.GetFileName(trial.Instance)} | `{trial.Engine}` | {Median(run => run.Ranks):0.00} "
+            + $"| {Median(run => run.Threads):0.00} | {Median(run => run.Jobs):0.00} "
+            + $"| {Median(run => run.Traffic.Coding):0.0%} | {Median(run => run.Traffic.Carrying):0.0%} "
+            + $"| {Median(run => run.Traffic.Waiting):0.0%} | {Median(run => run.Traffic.Rounds):0} "
+            + $"| {Median(run => run.Traffic.MeanBytes):N0} B | {runs.Max(run => run.Traffic.MostBytes):N0} B |");
+        return (Median(run => run.Ranks), Median(run => run.Traffic.Exchange));
+
+        double Median(Func<Gains, double> figure) => runs.Select(figure).Median();
+    }
+
+    private static async Task<Gains> RunAsync(Trial trial)
+    {
         var (one, two) = (await trial.RunAsync(ranks: 1), await trial.RunAsync(ranks: 2));
         var threads = await (trial with { Threads = 2 }).RunAsync(ranks: 1);
         var apart = await Task.WhenAll(trial.RunAsync(ranks: 1), trial.RunAsync(ranks: 1));
-        Console.Error.WriteLine(
-            $"| {Path.GetFileName(trial.Instance)} | `{trial.Engine}` | {two.Rate / one.Rate:0.00} "
-            + $"| {threads.Rate / one.Rate:0.00} | {apart.Sum(job => job.Rate) / one.Rate:0.00} | {two.Coding:0.0%} "
-            + $"| {two.Carrying:0.0%} | {two.Waiting:0.0%} | {two.Rounds:0} | {two.MeanBytes:N0} B "
-            + $"| {two.MostBytes:N0} B |");
-        return (two.Rate / one.Rate, two.Exchange);
+        return new(two.Rate / one.Rate, threads.Rate / one.Rate, apart.Sum(job => job.Rate) / one.Rate, two);
     }
+
+    /// <summary>The work of two ranks, threads or jobs over that of one rank, and the traffic of the ranks.</summary>
+    private sealed record Gains(double Ranks, double Threads, double Jobs, Traffic Traffic);
 }
