@@ -14,18 +14,22 @@ internal sealed class DataFolder(string root)
 
     public string IndicatorFile(string name) => Find($"indicators/{name}");
 
-    public Problem Instance(string name) =>
-        name is ['t', 'a', '0', '0' or '1', _] && !File.Exists(Path.Combine(root, $"flowshop/taillard/{name}.txt"))
-            ? OneOfTen(int.Parse(name[2..], CultureInfo.InvariantCulture))
-            : ProblemReader.Read(Find(
-                $"fjsp/{name}.fjs",
-                $"jsp/{name}.txt",
-                $"jsp/industrial/{name}.txt",
-                $"flowshop/taillard/{name}.txt",
-                $"flowshop/liefooghe/{name}.txt",
-                $"flowshop/vrf/{name}.txt",
-                $"qap/qaplib/{name}.dat",
-                $"qap/mqap/{name}.dat"));
+    public Problem Instance(string name) => name switch
+    {
+        ['t', 'a', '0', '0' or '1', _] when !File.Exists(Path.Combine(root, $"flowshop/taillard/{name}.txt")) =>
+            OneOfTen(int.Parse(name[2..], CultureInfo.InvariantCulture)),
+
+        // Its content alone could be a job shop too.
+        ['V', 'F', 'R', ..] => ProblemReader.Read(Find($"flowshop/vrf/{name}.txt"), ProblemFormat.Vrf),
+        _ => ProblemReader.Read(Find(
+            $"fjsp/{name}.fjs",
+            $"jsp/{name}.txt",
+            $"jsp/industrial/{name}.txt",
+            $"flowshop/taillard/{name}.txt",
+            $"flowshop/liefooghe/{name}.txt",
+            $"qap/qaplib/{name}.dat",
+            $"qap/mqap/{name}.dat")),
+    };
 
     /// <summary>The best known makespan, or cost of a layout.</summary>
     public double BestKnown(string name) => AllBestKnown().Single(known => known.Name == name).Value;
