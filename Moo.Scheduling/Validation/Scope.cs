@@ -8,7 +8,9 @@ namespace Moo.Scheduling.Validation;
 internal sealed class Scope(Plant plant, DateTimeOffset? now)
 {
     // Guessing at a name takes up to a millisecond, and a wrong export can hold a hundred thousand.
-    private int _guessesLeft = 200;
+    private const int MostGuesses = 200;
+
+    private int _guessesLeft = MostGuesses;
     private ILookup<string, Product>? _products;
 
     public Plant Plant { get; } = plant;
@@ -26,9 +28,17 @@ internal sealed class Scope(Plant plant, DateTimeOffset? now)
         ? Precedence.Turns(plant.Machines.OrNone().Select(machine => machine.Id ?? "").Distinct())
         : null;
 
-    public DateTimeOffset? Now { get; } = now;
+    public DateTimeOffset? Now { get; private set; } = now;
 
     public static Scope Of(IValidationContext context) => (Scope)context.RootContextData[nameof(Scope)];
+
+    /// <summary>A scope for another input, which shares this one's sets and so costs nothing to build.</summary>
+    public Scope At(DateTimeOffset? time)
+    {
+        var copy = (Scope)MemberwiseClone();
+        (copy.Now, copy._guessesLeft) = (time, MostGuesses);
+        return copy;
+    }
 
     /// <summary>Applies rules, and gives the faults with their JSON paths.</summary>
     public IEnumerable<Fault> Check<T>(IValidator<T> rules, T subject)

@@ -18,6 +18,8 @@ internal static class EventJson
                 },
         };
 
+    public static IEnumerable<string> TypeNames => Types.Keys;
+
     public static PlantEvent Read(JsonValue value, PlantClock clock)
     {
         var fields = value.Fields();

@@ -29,7 +29,7 @@ internal sealed class JsonFields
         get
         {
             _known.Add(name);
-            return _owner.Child(name, _members.GetValueOrDefault(name));
+            return _owner.Lookup?.Invoke(name) ?? _owner.Child(name, _members.GetValueOrDefault(name));
         }
     }
 

@@ -14,6 +14,9 @@ internal readonly partial record struct JsonValue(JsonElement Element, string Pa
 
     public bool IsObject => Element.ValueKind == JsonValueKind.Object;
 
+    /// <summary>Finds this object's fields where another system keeps them. Its other fields are ignored.</summary>
+    public Func<string, JsonValue>? Lookup { get; init; }
+
     private bool IsOrphan { get; init; }
 
     public void Report(string message) => Faults.Add(new(Path, message));
@@ -137,7 +140,7 @@ internal readonly partial record struct JsonValue(JsonElement Element, string Pa
     }
 
     /// <summary>An object's members; none if it is absent.</summary>
-    public JsonFields Fields() => new(this, Is(JsonValueKind.Object, "an object in curly brackets"));
+    public JsonFields Fields() => new(this, Lookup is null && Is(JsonValueKind.Object, "an object in curly brackets"));
 
     private JsonValue Item(int index, JsonElement element, bool allowsNull)
     {

@@ -9,12 +9,16 @@ namespace Moo.Scheduling.Formats.Json;
 /// <param name="Faults">What is wrong with it.</param>
 internal sealed record Reading<T>(string Path, T Item, ImmutableArray<Fault> Faults)
 {
+    /// <summary>Gives the place in the message of one of Moo's fields, if the sender has other names.</summary>
+    public Func<string, string>? Locate { get; init; }
+
     /// <summary>Adds the faults of a validation, whose paths are relative to the item.</summary>
     public Reading<T> And(IEnumerable<Fault> broken) => this with
     {
-        Faults = JsonInput.Combine(
-            Faults, broken.Select(fault => fault with { Path = Path == "" ? fault.Path : $"{Path}.{fault.Path}" })),
+        Faults = JsonInput.Combine(Faults, broken.Select(fault => fault with { Path = PlaceOf(fault.Path) })),
     };
+
+    private string PlaceOf(string field) => Locate?.Invoke(field) ?? (Path == "" ? field : $"{Path}.{field}");
 }
 
 internal static class Reading

@@ -1,0 +1,86 @@
+using System.Runtime.InteropServices;
+using System.Text.Json;
+using Moo.Integration.Mes.B2mml;
+using Moo.Integration.Mes.Json;
+using Moo.Preferences;
+using Moo.Scheduling;
+using Moo.Scheduling.Formats.Json;
+using Moo.Scheduling.Validation;
+
+namespace Moo.Integration.Mes;
+
+/// <summary>
+/// Reads messages in every format that an MES may send. It is thread-safe. Each method throws
+/// <see cref="InvalidInputException"/> for a message that cannot be read at all, or is past a limit.
+/// </summary>
+internal sealed class MesReader(MesOptions options, int maxDepth, int maxItems)
+{
+    private readonly MappedOrders _orders = new(options);
+    private readonly MappedEvents _events = new(options);
+    private readonly PriorityScale _priorities = new(options.LeastUrgentPriority);
+    private readonly string? _quantityKey = options.QuantityKey;
+
+    // Building a scope takes time in proportion to the plant, and nearly every message is for the same one.
+    private volatile Scope? _latest;
+
+    public MessageLimits Limits { get; init; } = new(maxDepth, maxItems, AreOptions: true);
+
+    /// <summary>Reads and validates each order on its own, so that a bad one spares the rest.</summary>
+    public ImmutableArray<Reading<Order>> Orders(ReadOnlyMemory<byte> content, Plant plant, DateTimeOffset? now)
+    {
+        using var unpacking = new Unpacking(Limits, _orders.List, takesB2mml: true);
+        var parts = unpacking.Of(content);
+        var (clock, scope) = (PlantClock.Of(plant), ScopeOf(plant).At(now));
+        return [.. parts.Select(Read).Select(reading => reading.And(scope.Check(OrderRules.Instance, reading.Item)))];
+
+        Reading<Order> Read(Part part) => part switch
+        {
+            JsonPart json => _orders.Read(json, clock),
+            RequestPart request => new RequestReader(request, clock, _priorities, _quantityKey).Read(),
+            _ => ((UnreadPart)part).As(new Order("")),
+        };
+    }
+
+    /// <summary>Reads each event on its own. What they refer to is not checked.</summary>
+    public ImmutableArray<Reading<PlantEvent>> Events(ReadOnlyMemory<byte> content, Plant plant)
+    {
+        using var unpacking = new Unpacking(Limits, _events.List, takesB2mml: false);
+        var clock = PlantClock.Of(plant);
+        return
+        [
+            .. unpacking.Of(content).Select(part =>
+                part is JsonPart json ? _events.Read(json, clock) : ((UnreadPart)part).As(MappedEvents.None)),
+        ];
+    }
+
+    /// <summary>The JSON inside a CloudEvent or a batch of one, or else the content itself.</summary>
+    public ReadOnlyMemory<byte> Unwrapped(ReadOnlyMemory<byte> content)
+    {
+        using var input = BoundedJson.Parse(content, Limits);
+        var root = input.Root;
+        var isBatch = root.Element.ValueKind == JsonValueKind.Array && root.Element.GetArrayLength() > 0;
+        var first = isBatch ? root with { Element = root.Element[0], Path = "[0]" } : root;
+        if (!CloudEvent.Recognises(first))
+        {
+            return content;
+        }
+
+        return isBatch && root.Element.GetArrayLength() > 1
+            ? throw new InvalidInputException(new Fault("", "This topic takes no batch. Send one CloudEvent."))
+            : Payload(CloudEvent.Open(first));
+    }
+
+    private byte[] Payload(CloudEvent envelope)
+    {
+        if (envelope.Document is not { } document)
+        {
+            return JsonMarshal.GetRawUtf8Value(envelope.Data.Element).ToArray();
+        }
+
+        envelope.Inside(Limits, () => BoundedJson.Parse(document, Limits).Dispose());
+        return document;
+    }
+
+    private Scope ScopeOf(Plant plant) =>
+        _latest is { } scope && ReferenceEquals(scope.Plant, plant) ? scope : _latest = new(plant, null);
+}
