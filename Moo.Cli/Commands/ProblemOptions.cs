@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Moo.Integration;
 using Moo.Scheduling;
 
 namespace Moo.Cli.Commands;
@@ -9,7 +10,10 @@ internal sealed class ProblemOptions
     private readonly Argument<string> _file = new("FILE") { Description = "The problem." };
     private readonly Option<ProblemFormat?> _format = Parsed.Format();
     private readonly Option<string> _orders = Parsed.Text(
-        "--orders", "FILE", "Orders in JSON, added to the problem's.");
+        "--orders", "FILE", "Orders in JSON or B2MML, added to the problem's.");
+
+    private readonly Option<string> _mes = Parsed.Text(
+        "--mes", "FILE", "How to read an MES's orders: its field names, and its scale of priorities.");
 
     private readonly Option<string[]> _with = With();
     private readonly Option<string> _now = Parsed.Text(
@@ -20,6 +24,7 @@ internal sealed class ProblemOptions
         command.Add(_file);
         command.Add(_format);
         command.Add(_orders);
+        command.Add(_mes);
         command.Add(_with);
         command.Add(_now);
     }
@@ -31,14 +36,21 @@ internal sealed class ProblemOptions
     };
 
     public IEnumerable<string?> Files(ParseResult line) =>
-        [line.GetValue(_file), line.GetValue(_orders), .. line.GetValue(_with) ?? []];
+        [line.GetValue(_file), line.GetValue(_orders), line.GetValue(_mes), .. line.GetValue(_with) ?? []];
 
     public bool IsJson(ParseResult line) =>
         line.GetRequiredValue(_file).EndsWith(".json", StringComparison.OrdinalIgnoreCase);
 
+    public Func<ReadOnlyMemory<byte>, Plant, ImmutableArray<Order>> OrderParser(ParseResult line)
+    {
+        var options = line.GetValue(_mes) is { } path ? InputFile.Read(path, MesOptions.Parse) : null;
+        return (content, plant) => MesOrders.Parse(content, plant, options);
+    }
+
     public Problem Read(ParseResult line)
     {
-        var problem = ProblemReader.Read(line.GetRequiredValue(_file), line.GetValue(_format), line.GetValue(_orders));
+        var problem = ProblemReader.Read(
+            line.GetRequiredValue(_file), line.GetValue(_format), line.GetValue(_orders), OrderParser(line));
         problem = (line.GetValue(_with) ?? []).Aggregate(problem, (first, path) =>
             ProblemReader.Join(first, path, line.GetValue(_format)));
         return line.GetValue(_now) is { } time ? problem with { Now = Timestamps.Parse(time, problem.Plant) } : problem;

@@ -36,7 +36,7 @@ internal sealed class SolveCommand : Subcommand
     };
 
     private readonly Option<bool> _json = new("--json") { Description = "Print the result as JSON, and nothing else." };
-    private readonly Option<string> _out = Parsed.Text("--out", "FILE", "Save the result in a .json file.");
+    private readonly OutOptions _out = new();
     private readonly Option<string> _checkpoint = Parsed.Text(
         "--checkpoint", "FILE", "Keep the best result so far in a .json file, as the search goes.");
 
@@ -44,13 +44,14 @@ internal sealed class SolveCommand : Subcommand
         : base("solve", "Search, and print the ranked solutions. Ctrl+C gives the best so far.")
     {
         (_streams, _problem) = (streams, new(this));
-        AddAll([_objectives, _preference, _engine, _prove, .. _budget.All, _mpi, _json, _out, _checkpoint]);
+        AddAll([_objectives, _preference, _engine, _prove, .. _budget.All, _mpi, _json, .. _out.All, _checkpoint]);
     }
 
     public override IReadOnlyList<string> Examples { get; } =
     [
         "moo solve shop.json",
         "moo solve shop.json --preference planner.json --seconds 30 --out plan.json",
+        "moo solve plant.json --orders schedule.xml --out plan.xml",
         "moo solve mk01.fjs --objectives makespan,max-workload --top all --json",
         "moo solve mk01.fjs --prove --seconds 30",
         "moo solve chr20a.dat --with chr20b.dat --seconds 1",
@@ -71,7 +72,7 @@ internal sealed class SolveCommand : Subcommand
 
         var (problem, given) = isOnRanks ? Cluster.Read(() => Read(line)) : Read(line);
         var options = TimeShare.ForSearch(given, problem, reading.Elapsed);
-        var (file, checkpoint) = (Reserve(line, _out), Reserve(line, _checkpoint));
+        var (file, checkpoint) = (Reserve(line, _out.File, ".xml"), Reserve(line, _checkpoint));
         var result = await LiveProgress.ShowAsync(_streams, Objective.For(problem), live =>
             checkpoint is null ? SolveAsync(live) : new Checkpoint(checkpoint, _streams, live).KeepAsync(SolveAsync));
         if (result is not null)
@@ -86,10 +87,13 @@ internal sealed class SolveCommand : Subcommand
             : await new Solver().SolveAsync(problem, options, progress, interrupt);
     }
 
-    private OutputFile? Reserve(ParseResult line, Option<string> option) =>
+    private OutputFile? Reserve(ParseResult line, Option<string> option, string? otherExtension = null) =>
         line.GetValue(option) is { } path && (!IsOnRanks(line) || Cluster.Rank == 0)
             ? OutputFile.Reserve(
-                option.Name, path, _problem.Files(line).Append(line.GetValue(_preference)).OfType<string>())
+                option.Name,
+                path,
+                _problem.Files(line).Append(line.GetValue(_preference)).OfType<string>(),
+                otherExtension)
             : null;
 
     /// <summary>If either saving or printing fails, the other still gives the result.</summary>
@@ -97,7 +101,7 @@ internal sealed class SolveCommand : Subcommand
     {
         try
         {
-            file?.Save(result.WriteJson);
+            file?.Save(output => _out.Write(line, result, output));
         }
         finally
         {
@@ -117,7 +121,12 @@ internal sealed class SolveCommand : Subcommand
         }
     }
 
-    private (Problem, SolveOptions) Read(ParseResult line) => (Override(_problem.Read(line), line), ReadOptions(line));
+    private (Problem, SolveOptions) Read(ParseResult line)
+    {
+        var problem = Override(_problem.Read(line), line);
+        _out.Check(line, problem);
+        return (problem, ReadOptions(line));
+    }
 
     private SolveOptions ReadOptions(ParseResult line) => _budget.Read(line) with
     {

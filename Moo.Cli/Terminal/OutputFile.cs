@@ -13,11 +13,13 @@ internal sealed class OutputFile
 
     private OutputFile(string option, string path) => (_option, _path) = (option, path);
 
-    public static OutputFile Reserve(string option, string path, IEnumerable<string> inputs)
+    public static OutputFile Reserve(string option, string path, IEnumerable<string> inputs, string? other = null)
     {
-        if (!Path.GetExtension(path).Equals(".json", StringComparison.OrdinalIgnoreCase) || Directory.Exists(path))
+        if (!new[] { ".json", other }.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase)
+            || Directory.Exists(path))
         {
-            throw new InvalidInputException(new Fault(option, $"'{path}' is no .json file. Name one."));
+            var kinds = other is null ? "no .json file" : $"no .json file and no {other} file";
+            throw new InvalidInputException(new Fault(option, $"'{path}' is {kinds}. Name one."));
         }
 
         if (inputs.Any(input => Path.GetRelativePath(input, path) == "."))

@@ -13,7 +13,7 @@ namespace Moo.Integration.Mes;
 /// Reads messages in every format that an MES may send. It is thread-safe. Each method throws
 /// <see cref="InvalidInputException"/> for a message that cannot be read at all, or is past a limit.
 /// </summary>
-internal sealed class MesReader(MesOptions options, int maxDepth, int maxItems)
+internal sealed class MesReader(MesOptions options, MessageLimits limits)
 {
     private readonly MappedOrders _orders = new(options);
     private readonly MappedEvents _events = new(options);
@@ -23,12 +23,15 @@ internal sealed class MesReader(MesOptions options, int maxDepth, int maxItems)
     // Building a scope takes time in proportion to the plant, and nearly every message is for the same one.
     private volatile Scope? _latest;
 
-    public MessageLimits Limits { get; init; } = new(maxDepth, maxItems, AreOptions: true);
+    public MesReader(MesOptions options, int maxDepth, int maxItems)
+        : this(options, new(maxDepth, maxItems, AreOptions: true))
+    {
+    }
 
     /// <summary>Reads and validates each order on its own, so that a bad one spares the rest.</summary>
     public ImmutableArray<Reading<Order>> Orders(ReadOnlyMemory<byte> content, Plant plant, DateTimeOffset? now)
     {
-        using var unpacking = new Unpacking(Limits, _orders.List, takesB2mml: true);
+        using var unpacking = new Unpacking(limits, _orders.List, takesB2mml: true);
         var parts = unpacking.Of(content);
         var (clock, scope) = (PlantClock.Of(plant), ScopeOf(plant).At(now));
         return [.. parts.Select(Read).Select(reading => reading.And(scope.Check(OrderRules.Instance, reading.Item)))];
@@ -44,7 +47,7 @@ internal sealed class MesReader(MesOptions options, int maxDepth, int maxItems)
     /// <summary>Reads each event on its own. What they refer to is not checked.</summary>
     public ImmutableArray<Reading<PlantEvent>> Events(ReadOnlyMemory<byte> content, Plant plant)
     {
-        using var unpacking = new Unpacking(Limits, _events.List, takesB2mml: false);
+        using var unpacking = new Unpacking(limits, _events.List, takesB2mml: false);
         var clock = PlantClock.Of(plant);
         return
         [
@@ -56,7 +59,7 @@ internal sealed class MesReader(MesOptions options, int maxDepth, int maxItems)
     /// <summary>The JSON inside a CloudEvent or a batch of one, or else the content itself.</summary>
     public ReadOnlyMemory<byte> Unwrapped(ReadOnlyMemory<byte> content)
     {
-        using var input = BoundedJson.Parse(content, Limits);
+        using var input = BoundedJson.Parse(content, limits);
         var root = input.Root;
         var isBatch = root.Element.ValueKind == JsonValueKind.Array && root.Element.GetArrayLength() > 0;
         var first = isBatch ? root with { Element = root.Element[0], Path = "[0]" } : root;
@@ -77,7 +80,7 @@ internal sealed class MesReader(MesOptions options, int maxDepth, int maxItems)
             return JsonMarshal.GetRawUtf8Value(envelope.Data.Element).ToArray();
         }
 
-        envelope.Inside(Limits, () => BoundedJson.Parse(document, Limits).Dispose());
+        envelope.Inside(limits, () => BoundedJson.Parse(document, limits).Dispose());
         return document;
     }
 

@@ -3,6 +3,7 @@ using Moo.Integration.Mes.B2mml;
 using Moo.Integration.Mes.Json;
 using Moo.Preferences;
 using Moo.Scheduling;
+using Moo.Scheduling.Formats;
 using Moo.Scheduling.Formats.Json;
 
 namespace Moo.Integration.Mes;
@@ -31,18 +32,26 @@ internal sealed class Unpacking(MessageLimits limits, string? list, bool takesB2
     {
         if (!XmlText.Recognises(content))
         {
-            _inputs.Add(BoundedJson.Parse(content, limits));
+            _inputs.Add(ParseJson(content));
             AddMessage(_inputs[^1].Root with { Path = path }, isOutermost: path == "");
-            return;
         }
-
-        if (!takesB2mml)
+        else if (takesB2mml)
+        {
+            ScheduleDocument.Requests(ElementTree.Parse(content, limits, path)).ForEach(Add);
+        }
+        else
         {
             throw new InvalidInputException(new Fault("", "This is XML, which is for orders. Send events as JSON."));
         }
+    }
 
-        _parts.AddRange(ScheduleDocument.Requests(ElementTree.Parse(content, limits, path)));
-        limits.RequireItems(_parts.Count);
+    private JsonInput ParseJson(ReadOnlyMemory<byte> content)
+    {
+        var text = TextDecoding.ToUtf8(content).Span;
+        return !takesB2mml || JsonInput.Recognises(text) || text.Trim(" \t\r\n"u8).IsEmpty
+            ? BoundedJson.Parse(content, limits)
+            : throw new InvalidInputException(new Fault(
+                "", "This is not valid JSON or B2MML. Give an order, a list of them, or a B2MML schedule."));
     }
 
     private void AddMessage(JsonValue message, bool isOutermost)

@@ -14,7 +14,7 @@ public static class OrderReader
         if (!JsonInput.Recognises(TextDecoding.ToUtf8(content).Span))
         {
             throw new InvalidInputException(
-                new Fault("", "This version of Moo reads orders from JSON only. Give an order, or a list of them."));
+                new Fault("", "This reader takes orders from JSON only. For B2MML, use Moo.Integration's MesOrders."));
         }
 
         var readings = OrderJson.ParseEach(content, plant, now: null);

@@ -13,8 +13,13 @@ public static class ProblemReader
     /// <param name="path">The problem.</param>
     /// <param name="format">Its format.</param>
     /// <param name="ordersPath">A file of further orders, which the problem's events and pins may name.</param>
+    /// <param name="parseOrders">Reads that file, in place of <see cref="OrderReader.Parse"/>.</param>
     /// <exception cref="InvalidInputException">A file has faults. Each names the file and the place.</exception>
-    public static Problem Read(string path, ProblemFormat? format = null, string? ordersPath = null)
+    public static Problem Read(
+        string path,
+        ProblemFormat? format = null,
+        string? ordersPath = null,
+        Func<ReadOnlyMemory<byte>, Plant, ImmutableArray<Order>>? parseOrders = null)
     {
         var isName = format is null
             ? Zdt.Find(path) is not null && !InputFile.Exists(path)
@@ -27,7 +32,7 @@ public static class ProblemReader
             return problem;
         }
 
-        var more = InputFile.Read(ordersPath, json => OrderReader.Parse(json, problem.Plant));
+        var more = InputFile.Read(ordersPath, content => (parseOrders ?? OrderReader.Parse)(content, problem.Plant));
         var joined = problem with { Orders = [.. problem.Orders, .. more] };
         Validator.Require(Validator.Validate(joined));
         return joined;

@@ -119,7 +119,7 @@ public sealed class CommandTests : IDisposable
     [InlineData("solve SHOP --objectives makespam", "Did you mean 'makespan'?")]
     [InlineData("solve SHOP --out plan.csv", "no .json file")]
     [InlineData("solve SHOP --out nowhere/plan.json", "folder does not exist")]
-    [InlineData("solve SHOP --orders SHOP", "from JSON only")]
+    [InlineData("solve SHOP --orders SHOP", "not valid JSON or B2MML")]
     [InlineData("check SHOP SHOP", "not valid JSON")]
     [InlineData("serve", "--plant")]
     [InlineData("serve --plant SHOP --now soon", "no valid time")]
