@@ -25,7 +25,7 @@ internal static class MooCommand
         {
             new SolveCommand(streams), new RankCommand(streams), new CheckCommand(streams),
             new PromiseCommand(streams), new IndicatorCommand(streams),
-            new CompareCommand(streams), new ServeCommand(streams),
+            new CompareCommand(streams), new ServeCommand(),
         };
         ExamplesHelp.AddTo(root);
 

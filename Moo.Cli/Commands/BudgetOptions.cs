@@ -39,13 +39,15 @@ internal sealed class BudgetOptions(string withNoLimit = "until progress stops, 
 
     public Option[] All => [.. OfSearch, _top];
 
-    public SolveOptions Read(ParseResult line)
+    public SolveOptions Read(ParseResult line) => Read(line, new());
+
+    /// <summary>Changes in some options what the line gives.</summary>
+    public SolveOptions Read(ParseResult line, SolveOptions usual)
     {
-        var usual = new SolveOptions();
         var options = usual with
         {
-            TimeLimit = line.GetValue(_seconds) is { } seconds ? TimeSpan.FromSeconds(seconds) : null,
-            Evaluations = line.GetValue(_evaluations),
+            TimeLimit = line.GetValue(_seconds) is { } seconds ? TimeSpan.FromSeconds(seconds) : usual.TimeLimit,
+            Evaluations = line.GetValue(_evaluations) ?? usual.Evaluations,
             Seed = line.GetValue(_seed) ?? usual.Seed,
             Top = line.GetValue(_top) ?? usual.Top,
         };

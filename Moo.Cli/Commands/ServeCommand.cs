@@ -1,8 +1,8 @@
 using System.CommandLine;
+using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
-using Microsoft.Extensions.Logging;
-using Moo.Cli.Terminal;
+using Moo.Cli.Serving;
 using Moo.Integration;
 using Moo.Preferences;
 using Moo.Scheduling;
@@ -11,7 +11,6 @@ namespace Moo.Cli.Commands;
 
 internal sealed class ServeCommand : Subcommand
 {
-    private readonly Streams _streams;
     private readonly BudgetOptions _budget = new();
     private readonly Option<string> _plant = Parsed.Text("--plant", "FILE", "A problem. Its orders are optional.");
     private readonly Option<string> _broker = Parsed.Text(
@@ -26,57 +25,74 @@ internal sealed class ServeCommand : Subcommand
     private readonly Option<string> _now = Parsed.Text(
         "--now", "TIME", "Stop the clock, for demonstrations and replays.");
     private readonly Option<string> _listen = Parsed.Text(
-        "--listen", "URL", "Reserved for the planner's page. It has no effect.");
+        "--listen", "URL", "Answer health checks at URL/health, such as http://127.0.0.1:8080.");
     private readonly Option<string> _data = Parsed.Text(
-        "--data", "DIR", "Reserved for stored state. It has no effect.");
+        "--data", "DIR", "Where the state is kept. By default, moo-data/{plant}.");
+    private readonly Option<string> _config = Parsed.Text(
+        "--config", "FILE", "Further settings. By default, appsettings.json if it is there.");
 
-    public ServeCommand(Streams streams)
-        : base("serve", "Take orders over MQTT, and publish ranked schedules.")
-    {
-        (_streams, _plant.Required) = (streams, true);
-        AddAll([_plant, _broker, _port, _root, _now, .. _budget.All, _listen, _data]);
-    }
+    public ServeCommand()
+        : base("serve", "Take orders over MQTT, and publish ranked schedules.") =>
+        AddAll([_plant, _broker, _port, _root, _data, _config, _listen, _now, .. _budget.All]);
 
     public override IReadOnlyList<string> Examples { get; } =
     [
         "moo serve --plant shop.json",
-        "moo serve --plant shop.json --broker mqtt://localhost:1883",
+        "moo serve --plant shop.json --broker mqtt://localhost:1883 --data /var/lib/moo",
         "moo serve --plant shop.json --mqtt-port 1884 --now 2027-03-22T06:00",
+        "moo serve --config /etc/moo/appsettings.json",
     ];
 
     protected override async Task<int> RunAsync(ParseResult line, CancellationToken interrupt)
     {
-        var problem = ProblemReader.Read(line.GetRequiredValue(_plant));
-        if ((line.GetValue(_listen) ?? line.GetValue(_data)) is not null)
-        {
-            _streams.Say(
-                "This version serves no page, and keeps orders in memory only: --listen and --data have no effect.");
-        }
-
-        var builder = Host.CreateEmptyApplicationBuilder(null);
-        builder.Logging
-            .AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace)
-            .AddSimpleConsole(console => (console.SingleLine, console.TimestampFormat) = (true, "HH:mm:ss "))
-            .AddFilter("Microsoft", LogLevel.Critical)
-            .AddFilter("Moo.Scheduling", LogLevel.Warning);
-        builder.Services.AddMooService(options => Configure(options, problem, line));
-        await builder.Build().RunAsync(interrupt);
+        var host = new ServiceHost(line.GetValue(_config), line.GetValue(_listen));
+        var settings = host.Builder.Configuration.GetSection("Moo");
+        RequirePlant(line, settings);
+        host.Builder.Services.AddMooService(settings)
+            .PostConfigureAll<MooServiceOptions>(options => Override(options, line, host.Builder.Environment));
+        await host.RunAsync(interrupt);
         return ExitCode.Success;
     }
 
-    private void Configure(MooServiceOptions options, Problem problem, ParseResult line)
+    private void RequirePlant(ParseResult line, IConfiguration settings)
     {
-        options.Problem = problem;
-        options.Solve = _budget.Read(line);
-        options.MqttPort = line.GetValue(_port) ?? options.MqttPort;
-        options.TopicRoot = line.GetValue(_root) ?? options.TopicRoot;
-        options.Now = line.GetValue(_now) is { } now ? Timestamps.Parse(now, problem.Plant) : null;
-        if (line.GetValue(_broker) is { } broker)
+        var mend = (line.GetValue(_plant), settings.GetSection("Plants").Exists()) switch
         {
-            options.Broker = Uri.TryCreate(broker, UriKind.Absolute, out var address)
-                ? address
-                : throw new InvalidInputException(new Fault(
-                    "--broker", "This is no URL. Write it as mqtt://HOST:PORT, and percent-encode any password."));
+            (null, false) when settings["PlantFile"] is null =>
+                "This is required, unless the settings have Moo:PlantFile. Give a problem's file.",
+            (not null, true) => "The settings have Moo:Plants, which name their own files. Leave out one of the two.",
+            _ => null,
+        };
+        if (mend is not null)
+        {
+            throw new InvalidInputException(new Fault("--plant", mend));
         }
     }
+
+    // Paths on the line count from the working folder, and those in the settings from their file.
+    private void Override(MooServiceOptions options, ParseResult line, IHostEnvironment host)
+    {
+        var file = line.GetValue(_plant)
+            ?? (options.PlantFile is { } named ? Path.Combine(host.ContentRootPath, named) : null);
+        (options.Problem, options.PlantFile) = (file is null ? null : ProblemReader.Read(file), null);
+        options.Solve = _budget.Read(line, options.Solve);
+        options.MqttPort = line.GetValue(_port) ?? options.MqttPort;
+        options.TopicRoot = line.GetValue(_root) ?? options.TopicRoot;
+        options.Broker = line.GetValue(_broker) is { } broker ? Address(broker) : options.Broker;
+        if (line.GetValue(_data) is { } folder)
+        {
+            options.DataFolder = folder.Length > 0 ? Path.GetFullPath(folder) : "";
+        }
+
+        if (line.GetValue(_now) is { } now && options.Problem is { } problem)
+        {
+            options.Now = Timestamps.Parse(now, problem.Plant);
+        }
+    }
+
+    private static Uri Address(string broker) =>
+        Uri.TryCreate(broker, UriKind.Absolute, out var address)
+            ? address
+            : throw new InvalidInputException(new Fault(
+                "--broker", "This is no URL. Write it as mqtt://HOST:PORT, and percent-encode any password."));
 }

@@ -1,6 +1,6 @@
 namespace Moo.Integration;
 
-/// <summary>The running service, as its host sees it.</summary>
+/// <summary>A plant's running service, as its host sees it. One that has a name is keyed by it.</summary>
 public interface IMooService
 {
     /// <summary>Completes once orders can be sent. It gives the broker's address, without any credentials.</summary>

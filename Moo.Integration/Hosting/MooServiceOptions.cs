@@ -2,7 +2,7 @@ using Moo.Scheduling;
 
 namespace Moo.Integration;
 
-/// <summary>How the service is set up. All but <see cref="Problem"/> can be bound from configuration.</summary>
+/// <summary>How one plant's service is set up. All but <see cref="Problem"/> can be bound from configuration.</summary>
 public sealed class MooServiceOptions
 {
     /// <summary>
@@ -22,6 +22,15 @@ public sealed class MooServiceOptions
     /// <summary>The embedded broker's port. With 0 it takes a free one: see <see cref="IMooService.Online"/>.</summary>
     public int MqttPort { get; set; } = 1883;
 
+    /// <summary>Credentials, certificates and the like, for either kind of broker.</summary>
+    public MqttOptions Mqtt { get; } = new();
+
+    /// <summary>
+    /// Where the state is kept, unless an <see cref="IStateStore"/> is registered. <c>{plant}</c> stands for the plant's
+    /// id. Like every path here, it counts from the host's content root.
+    /// </summary>
+    public string DataFolder { get; set; } = "moo-data/{plant}";
+
     /// <summary>What every topic begins with. <c>{plant}</c> stands for the plant's id, percent-encoded.</summary>
     public string TopicRoot { get; set; } = "moo/{plant}";
 
@@ -31,9 +40,33 @@ public sealed class MooServiceOptions
     /// <summary>The budget of each replan, and how many schedules it publishes.</summary>
     public SolveOptions Solve { get; set; } = new();
 
+    /// <summary>The share of an objective's value that a schedule must gain to replace the plan in force.</summary>
+    public double MinimumGain { get; set; } = 0.005;
+
+    /// <summary>How the MES writes its messages.</summary>
+    public MesOptions Mes { get; } = new();
+
+    /// <summary>Whether the plan in force is also published as B2MML, in one message on <c>b2mml</c>.</summary>
+    public bool PublishB2mml { get; set; }
+
     /// <summary>The largest message that is read. A larger one is rejected.</summary>
     public int MaxPayloadBytes { get; set; } = 16 << 20;
 
-    /// <summary>How many orders the book holds, cancelled ones included. A further one is rejected.</summary>
+    /// <summary>How deeply a message's JSON may be nested, up to <see cref="Limits.JsonDepth"/>.</summary>
+    public int MaxJsonDepth { get; set; } = Limits.JsonDepth;
+
+    /// <summary>How many orders or events a message may hold.</summary>
+    public int MaxMessageItems { get; set; } = 50_000;
+
+    /// <summary>How many orders may be open. A further one is rejected.</summary>
     public int MaxOrders { get; set; } = 200_000;
+
+    /// <summary>How far ahead a release or an event may lie, and how long one order may take.</summary>
+    public int HorizonDays { get; set; } = 3660;
+
+    /// <summary>How long a finished order stays whole, so that it and its reports can be corrected.</summary>
+    public double KeepFinishedDays { get; set; } = 1;
+
+    /// <summary>How long its id is known after that, so that a repeat cannot bring it back.</summary>
+    public double RememberFinishedDays { get; set; } = 14;
 }

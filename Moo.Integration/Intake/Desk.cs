@@ -1,13 +1,18 @@
 using System.Buffers;
+using Microsoft.Extensions.Logging;
+using Moo.Integration.Book;
+using Moo.Integration.Monitoring;
 using Moo.Preferences;
 using Moo.Scheduling;
 using Moo.Scheduling.Formats.Json;
-using Moo.Scheduling.Validation;
 
 namespace Moo.Integration.Intake;
 
-/// <summary>Reads each message, hands what is sound to the order book, and answers with a receipt.</summary>
-internal sealed class Desk(OrderBook book, int maxPayloadBytes, Func<DateTimeOffset> now)
+/// <summary>
+/// Takes messages one at a time, hands what is sound to the order book, and answers each with a receipt.
+/// </summary>
+internal sealed partial class Desk(
+    OrderBook book, Readers read, Func<DateTimeOffset> clock, Watch watch, ILogger logger)
 {
     private const string Orders = "orders";
     private const string Events = "events";
@@ -15,68 +20,70 @@ internal sealed class Desk(OrderBook book, int maxPayloadBytes, Func<DateTimeOff
     private const string Plant = "plant";
     private const string Selection = "selection";
 
+    // The plant that an order is checked against must still be in force when the order is entered.
+    private readonly Lock _turn = new();
+
     /// <summary>
     /// The topics that it answers. A retained plant must come before the retained orders that need it.
     /// </summary>
     public static ImmutableArray<string> Topics { get; } = [Plant, Orders, Events, Preference, Selection];
 
-    public Receipt Receive(string topic, ReadOnlySequence<byte> payload)
+    /// <inheritdoc cref="OrderBook.Stored"/>
+    public Task Stored => book.Stored;
+
+    public bool HasHeardOn(string topic) => book.HasHeardOn(topic);
+
+    /// <param name="topic">One of <see cref="Topics"/>.</param>
+    /// <param name="payload">The message.</param>
+    /// <param name="traceParent">The sender's trace, if it names one.</param>
+    public Receipt Receive(string topic, ReadOnlySequence<byte> payload, string? traceParent = null)
+    {
+        using var trace = watch.Trace("receive", traceParent);
+        var receipt = Answer(topic, payload);
+        trace?.AddTag("moo.topic", topic).AddTag("moo.sequence", receipt.Sequence);
+        watch.Received(
+            topic, receipt.Items.CountBy(item => $"{item.Status}".ToLowerInvariant()), book.Contents.OpenOrders);
+        LogReceipt(book.Contents.Plant.Id, receipt.Sequence, topic, receipt.Items.Length, receipt.Errors.Length);
+        return receipt;
+    }
+
+    private Receipt Answer(string topic, ReadOnlySequence<byte> payload)
     {
         try
         {
-            var content = payload.Length <= maxPayloadBytes ? payload.ToArray()
-                : throw new InvalidInputException(
-                    new Fault("", $"The message is larger than {maxPayloadBytes} bytes. Send it in parts."));
-            return topic switch
+            lock (_turn)
             {
-                Orders => Enter(topic, OrderJson.ParseEach(content, book.Plant, now()), order => order.Id, book.Put),
-                Events => ReceiveEvents(content),
-                Plant => Enter(topic, [PlantJson.Parse(content)], plant => plant.Id, plant => book.Put(plant, now())),
-                Preference => ReceivePreference(PreferenceReader.Parse(content)),
-                _ => Enter(topic, [ReadSelection(content)], _ => topic, pick => book.Pick(pick.Version, pick.Rank)),
-            };
+                return Enter(topic, read.Admit(payload), clock());
+            }
         }
         catch (InvalidInputException refusal)
         {
-            return new(
-                topic,
-                book.Write(() => 0).Sequence,
-                topic is Orders or Events ? [] : [(topic, ItemStatus.Rejected)],
-                refusal.Faults);
+            return Refuse(topic, refusal.Faults);
+        }
+        catch (Exception failure)
+        {
+            // Left unanswered, it would come again for ever, and hold up all that follow.
+            LogFailure(failure, book.Contents.Plant.Id, topic);
+            return Refuse(topic, [new("", "The service failed on this message. Its log says why.")]);
         }
     }
 
-    private Receipt ReceiveEvents(byte[] content)
+    private Receipt Enter(string topic, ReadOnlyMemory<byte> content, DateTimeOffset now) => topic switch
     {
-        var (clock, references) = (PlantClock.Of(book.Plant), new References(new(book.Plant, now()), book.Orders));
-        var readings = Reading.OfEach(content, "event", value => EventJson.Read(value, clock));
-        return Enter(
-            Events,
-            readings.Select(reading => reading.And(references.Check(reading.Item))),
-            EventLog.SubjectOf,
-            happening => book.Put(happening, now()));
-    }
-
-    private Receipt ReceivePreference(Preference preference) =>
-        Enter<Preference>(Preference, [new("", preference, book.FaultsOf(preference))], _ => Preference, book.Put);
-
-    private static Reading<(long Version, long Rank)> ReadSelection(byte[] content)
-    {
-        using var input = new JsonInput(content);
-        var fields = input.Root.Required("Give a version and a rank.").Fields();
-        var pick = fields.Close((Number("version"), Number("rank")));
-        return new("", pick, [.. input.Faults]);
-
-        long Number(string name) => fields[name].Required("Take it from the 'schedules' topic.").WholeNumber() ?? 0;
-    }
+        Orders => Enter(topic, read.Orders(content, now), order => order.Id, order => book.Put(order, now)),
+        Events => Enter(topic, read.Events(content, now), EventLog.SubjectOf, happening => book.Put(happening, now)),
+        Plant => Enter(topic, [read.Plant(content)], plant => plant.Id, plant => book.Put(plant, now)),
+        Preference => Enter<Preference>(topic, [read.Preference(content)], _ => topic, book.Put),
+        _ => Enter(topic, [read.Selection(content)], _ => topic, pick => book.Choose(pick.Version, pick.Rank)),
+    };
 
     /// <summary>Puts each sound item in the book. The readings are enumerated while the book is locked.</summary>
     private Receipt Enter<T>(string topic, IEnumerable<Reading<T>> readings, Func<T, string> id, Func<T, Verdict> put)
     {
-        var errors = new List<Fault>();
-        var (sequence, items) = book.Write(() =>
-            readings.Select(reading => (Shown(id(reading.Item)), Put(reading))).ToList());
-        return new(topic, sequence, [.. items], [.. errors]);
+        var (items, errors) = (new List<(string?, ItemStatus)>(), new List<Fault>());
+        var (sequence, stored) = book.Write(
+            topic, () => items.AddRange(readings.Select(reading => (Shown(id(reading.Item)), Put(reading)))));
+        return new(topic, sequence, [.. items], [.. errors]) { Stored = stored };
 
         ItemStatus Put(Reading<T> reading)
         {
@@ -86,5 +93,20 @@ internal sealed class Desk(OrderBook book, int maxPayloadBytes, Func<DateTimeOff
         }
     }
 
+    private Receipt Refuse(string topic, ImmutableArray<Fault> faults)
+    {
+        var (sequence, stored) = book.Write(topic, () => { });
+        return new(topic, sequence, topic is Orders or Events ? [] : [(topic, ItemStatus.Rejected)], faults)
+        {
+            Stored = stored,
+        };
+    }
+
     private static string? Shown(string id) => id.Length == 0 || id.Length > Limits.IdLength ? null : id;
+
+    [LoggerMessage(LogLevel.Debug, "{Plant}: message {Sequence} on {Topic}, items {Items}, errors {Errors}")]
+    private partial void LogReceipt(string plant, long sequence, string topic, int items, int errors);
+
+    [LoggerMessage(LogLevel.Error, "{Plant}: a message on {Topic} could not be dealt with")]
+    private partial void LogFailure(Exception failure, string plant, string topic);
 }

@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Text.Json;
 using Moo.Integration.Intake;
+using Moo.Integration.Monitoring;
 using Moo.Integration.Planning;
 using Moo.Preferences;
 using Moo.Scheduling.Formats.Json;
@@ -15,7 +16,18 @@ internal static class Payloads
 
     private const int LongestError = 10_000;
 
-    public static byte[] Status(string state) => JsonBytes.Object(json => json.WriteString("state", state));
+    public static byte[] Offline { get; } = JsonBytes.Object(json => json.WriteString("state", "offline"));
+
+    public static byte[] Online(ImmutableArray<Trouble> troubles) => JsonBytes.Object(json =>
+    {
+        json.WriteString("state", "online");
+        json.Objects("errors", troubles, trouble =>
+        {
+            json.WriteString("source", $"{trouble.Part}".ToLowerInvariant());
+            json.WriteString("message", trouble.Message.AsSpan(0, Math.Min(trouble.Message.Length, LongestError)));
+            json.WriteString("since", trouble.Since);
+        });
+    });
 
     public static byte[] Receipt(Receipt receipt) => JsonBytes.Object(json =>
     {
@@ -44,6 +56,13 @@ internal static class Payloads
             edition.Result.Unscheduled.TakeWhile((_, i) =>
                 i == 0 || json.BytesCommitted + json.BytesPending < PageBytes - (2 * LongestError)));
     });
+
+    public static byte[] B2mml(Edition edition)
+    {
+        using var xml = new MemoryStream();
+        edition.Result.WriteB2mml(xml, edition.InForce.Rank, $"version-{edition.Version}");
+        return xml.ToArray();
+    }
 
     /// <summary>How many pages each rank of a summary has; none if it is no summary.</summary>
     public static int[] PageCounts(ReadOnlySequence<byte> summary)

@@ -6,7 +6,7 @@ using Moo.Integration.Planning;
 namespace Moo.Integration.Mqtt;
 
 /// <summary>Keeps the retained schedule topics of one connection in step with the newest edition.</summary>
-internal sealed class ScheduleBoard(Topics topics, Func<string, byte[], Task> retain)
+internal sealed class ScheduleBoard(Topics topics, Func<Edition, byte[]>? b2mml)
 {
     private const int MostLeftovers = 100_000;
 
@@ -16,52 +16,40 @@ internal sealed class ScheduleBoard(Topics topics, Func<string, byte[], Task> re
     private Edition? _shown;
 
     /// <summary>
-    /// Notes the pages of a summary that the broker held, to be cleared unless they are still in use.
+    /// Notes a topic that the broker held, or a summary's pages, to be cleared unless they are still in use.
     /// </summary>
-    public void NoteRetained(ReadOnlySequence<byte> summary)
+    public void NoteRetained(string topic, ReadOnlySequence<byte> payload)
     {
-        var pages = Payloads.PageCounts(summary)
-            .SelectMany((count, index) => Enumerable.Range(1, count).Select(page => topics.Page(index + 1, page)));
-        foreach (var topic in pages.Take(MostLeftovers))
+        var found = topic == topics.Schedules ? PagesOf(payload) : topics.IsUnlisted(topic) ? [topic] : [];
+        foreach (var leftover in found.Take(MostLeftovers))
         {
-            _found.Enqueue(topic);
+            _found.Enqueue(leftover);
         }
     }
-
-    /// <summary>Notes a topic that the broker held, to be cleared unless it is still in use.</summary>
-    public void NoteRetained(string topic) => _found.Enqueue(topic);
 
     /// <summary>
     /// Sends the pages, then the summary that points to them, and then clears the pages that are left over.
     /// </summary>
-    public async Task ShowAsync(Edition edition)
+    public async Task ShowAsync(Edition edition, Outgoing outgoing, CancellationToken cancellation)
     {
         var before = _inUse;
         if (edition.Version != _shown?.Version)
         {
-            await SendPagesAsync(edition).ConfigureAwait(false);
+            (_inUse, _pageCounts) = ([], []);
+            await outgoing.RetainAsync(Contents(edition).Where(page => _inUse.Add(page.Topic)), cancellation)
+                .ConfigureAwait(false);
         }
 
         if (edition != _shown)
         {
-            await retain(topics.Schedules, Payloads.Summary(edition, _pageCounts)).ConfigureAwait(false);
+            await outgoing.RetainAsync([(topics.Schedules, Payloads.Summary(edition, _pageCounts))], cancellation)
+                .ConfigureAwait(false);
             _shown = edition;
         }
 
-        foreach (var topic in before.Concat(TakeFound()).Except(_inUse))
-        {
-            await retain(topic, []).ConfigureAwait(false);
-        }
-    }
-
-    private async Task SendPagesAsync(Edition edition)
-    {
-        (_inUse, _pageCounts) = ([], []);
-        foreach (var (topic, payload) in Contents(edition))
-        {
-            _inUse.Add(topic);
-            await retain(topic, payload).ConfigureAwait(false);
-        }
+        var unused = before.Concat(TakeFound()).Except(_inUse);
+        await outgoing.RetainAsync(unused.Select(topic => (topic, Array.Empty<byte>())), cancellation)
+            .ConfigureAwait(false);
     }
 
     // The shop floor is served first.
@@ -73,7 +61,12 @@ internal sealed class ScheduleBoard(Topics topics, Func<string, byte[], Task> re
                 _pageCounts.Add(pages.Count);
                 return pages.Select((page, index) => (topics.Page(solution.Rank, index + 1), page));
             }))
-            .Concat(Pages.OfOutlook(edition).Select((page, index) => (topics.Outlook(index + 1), page)));
+            .Concat(Pages.OfOutlook(edition).Select((page, index) => (topics.Outlook(index + 1), page)))
+            .Concat(b2mml is null ? [] : [(topics.B2mml, b2mml(edition))]);
+
+    private IEnumerable<string> PagesOf(ReadOnlySequence<byte> summary) =>
+        Payloads.PageCounts(summary)
+            .SelectMany((count, index) => Enumerable.Range(1, count).Select(page => topics.Page(index + 1, page)));
 
     private IEnumerable<string> TakeFound()
     {

@@ -1,54 +1,65 @@
 using Microsoft.Extensions.Logging;
-using Moo.Integration.Intake;
+using Moo.Integration.Book;
+using Moo.Integration.Monitoring;
 using Moo.Scheduling;
 
 namespace Moo.Integration.Planning;
 
-/// <summary>Turns results into editions: a new version for each that says something new.</summary>
-internal sealed partial class Editor(OrderBook book, Action<Edition> publish, ILogger logger)
+/// <summary>
+/// Turns results into editions: a new version for each that says something new. It is stored before it is published.
+/// </summary>
+internal sealed partial class Editor(
+    OrderBook book, Steadiness steadiness, Action<Edition> publish, Watch watch, ILogger logger)
 {
-    private long _revision = -1;
-
-    public Edition? Published { get; private set; }
+    private Edition? _published;
+    private Snapshot? _planned;
 
     /// <summary>When the plan in force is out of date, though no message has come.</summary>
     public DateTimeOffset Expiry { get; private set; } = DateTimeOffset.MaxValue;
 
-    /// <summary>Publishes a result of the book as it stood at a mark.</summary>
-    public void Publish(Result result, BookMark planned)
+    /// <summary>Publishes a snapshot's first result, its last, and between them those that gain enough.</summary>
+    public async Task PublishAsync(Result result, Snapshot planned, bool isLast, CancellationToken stopping)
     {
-        if (Published is { } last && _revision == planned.Revision && SaysTheSame(result, last.Result))
+        var last = ReferenceEquals(planned, _planned) ? _published!.Result : null;
+        if (planned.Pick is null)
         {
-            Confirm(planned);
+            result = steadiness.Hold(
+                result, last is null ? result.RepairPrevious : () => last.Best, planned.Problem.Preference);
+        }
+
+        if (last is not null && (isLast ? SaysTheSame(result, last) : !steadiness.Gains(result, last)))
+        {
+            await ConfirmAsync(stopping).ConfigureAwait(false);
             return;
         }
 
-        // Building the operations checks them. A failure here leaves the last good plan in force.
-        var operations = result.Solutions.Sum(solution => solution.Operations.Length) / result.Solutions.Length;
-        (Published, _revision) = (new((Published?.Version ?? 0) + 1, Covered(planned), result), planned.Revision);
-        Expiry = Published.Expiry();
-        book.Offer(Published.Version, result, Published.InForce, planned);
-        LogEdition(Published.Version, operations, result.Front.Length);
-        publish(Published);
+        // Storing the operations checks them. A failure here leaves the last good plan in force.
+        var edition = new Edition((_published?.Version ?? planned.Last?.Version ?? 0) + 1, Covered(planned), result);
+        await book.OfferAsync(new(edition.Version, planned.Mark.Revision, result.Solutions, edition.InForce.Rank))
+            .WaitAsync(stopping).ConfigureAwait(false);
+        (_published, _planned, Expiry) = (edition, planned, edition.Expiry());
+        publish(edition);
+        watch.Published(book.Contents.OpenOrders);
+        LogEdition(planned.Problem.Plant.Id, edition.Version, edition.InForce.Operations.Length, result.Front.Length);
     }
 
-    /// <summary>Says that the published plans also cover the messages since a mark, if those changed nothing.</summary>
-    public void Confirm(BookMark planned)
+    /// <summary>Says that the published plans also cover the messages since, if those changed nothing.</summary>
+    public async Task ConfirmAsync(CancellationToken stopping)
     {
-        if (Published is { } last && _revision == planned.Revision && Covered(planned) is var sequence
-            && sequence > last.Sequence)
+        if (_published is { } last && Covered(_planned!) is var sequence && sequence > last.Sequence)
         {
-            publish(Published = last with { Sequence = sequence });
+            await book.Stored.WaitAsync(stopping).ConfigureAwait(false);
+            publish(_published = last with { Sequence = sequence });
         }
     }
 
-    private long Covered(BookMark planned) =>
-        book.Mark is var mark && mark.Revision == planned.Revision ? mark.Sequence : planned.Sequence;
+    private long Covered(Snapshot planned) =>
+        book.Mark is var mark && mark.Revision == planned.Mark.Revision ? mark.Sequence : planned.Mark.Sequence;
 
     private static bool SaysTheSame(Result a, Result b) =>
-        a.Now == b.Now && a.Proven == b.Proven
-            && a.Front.SelectMany(point => point).SequenceEqual(b.Front.SelectMany(point => point));
+        a.Proven == b.Proven && a.Front.SelectMany(point => point).SequenceEqual(b.Front.SelectMany(point => point));
 
-    [LoggerMessage(LogLevel.Information, "Version {Version}: operations {Operations}, trade-offs {TradeOffs}")]
-    private partial void LogEdition(long version, int operations, int tradeOffs);
+    [LoggerMessage(
+        LogLevel.Information, "{Plant}: version {Version}, operations {Operations}, trade-offs {TradeOffs}")]
+    private partial void LogEdition(string plant, long version, int operations, int tradeOffs);
 }

@@ -1,5 +1,5 @@
-using Microsoft.Extensions.Logging;
-using Moo.Integration.Intake;
+using Moo.Integration.Book;
+using Moo.Integration.Monitoring;
 using Moo.Scheduling;
 
 namespace Moo.Integration.Planning;
@@ -9,71 +9,91 @@ namespace Moo.Integration.Planning;
 /// the plan in force. Each search publishes at least once before it gives way, so a steady stream of orders cannot
 /// starve the output.
 /// </summary>
-internal sealed partial class PlanningLoop(
-    OrderBook book, ISolver solver, SolveOptions budget, ServiceClock clock, Editor editor, ILogger logger)
+internal sealed class PlanningLoop(
+    OrderBook book, ISolver solver, SolveOptions budget, ServiceClock clock, Editor editor, Watch watch)
 {
-    // These pace the output in real time, whatever clock the plans are made by.
-    private static readonly TimeSpan FirstAnswer = TimeSpan.FromMilliseconds(150);
-    private static readonly TimeSpan BetweenImprovements = TimeSpan.FromSeconds(1);
+    private readonly Pace _pace = new();
 
-    /// <summary>The pick that the published plan in force descends from.</summary>
-    private Solution? _pick;
+    /// <summary>What the last search found after its last version, which the next need not find again.</summary>
+    private ImmutableArray<Solution>? _unpublished;
 
     public async Task RunAsync(CancellationToken stopping)
     {
-        while (!stopping.IsCancellationRequested)
+        while (true)
         {
-            var (problem, pick, mark) = book.Snapshot();
-            var now = clock.Now();
+            var (mark, now) = (book.Mark, clock.Now());
             try
             {
-                await PlanAsync(problem with { Now = now }, pick, mark, stopping).ConfigureAwait(false);
+                _pace.BeginSearch();
+                var snapshot = book.Snapshot(now);
+                mark = snapshot.Mark;
+                await PlanAsync(snapshot, stopping).ConfigureAwait(false);
+                watch.Works(Part.Planning);
             }
             catch (Exception failure) when (!stopping.IsCancellationRequested)
             {
-                LogFailure(failure);
+                _unpublished = null;
+                watch.Failed(Part.Planning, failure);
             }
-            catch (OperationCanceledException)
+
+            await RestAsync(mark, now, stopping).ConfigureAwait(false);
+            await WaitForTurnAsync(mark, stopping).ConfigureAwait(false);
+        }
+    }
+
+    private async Task PlanAsync(Snapshot snapshot, CancellationToken stopping)
+    {
+        using var trace = watch.Trace("plan")?.AddTag("moo.sequence", snapshot.Mark.Sequence);
+        var search = Begin(snapshot, stopping);
+        await using var _ = search.ConfigureAwait(false);
+        var outdated = OutdatedAsync(snapshot.Mark, search.Ended);
+        await Task.WhenAny(search.Finished, Task.Delay(Pace.FirstAnswer, search.Ended)).ConfigureAwait(false);
+        var isLast = await PublishAsync(search, snapshot, stopping).ConfigureAwait(false);
+        watch.Replanned(_pace.SinceSearchBegan);
+        watch.Works(Part.Planning);
+        while (!isLast)
+        {
+            await Task.WhenAny(outdated, search.Finished, Task.Delay(Pace.BetweenImprovements, search.Ended))
+                .ConfigureAwait(false);
+            if (outdated.IsCompleted || clock.HasPassed(editor.Expiry))
             {
+                await WaitForTurnAsync(snapshot.Mark, stopping).ConfigureAwait(false);
+                _unpublished = (await search.NewestAsync().ConfigureAwait(false)).Solutions;
                 return;
             }
 
-            await RestAsync(mark, now, stopping).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            isLast = await PublishAsync(search, snapshot, stopping).ConfigureAwait(false);
         }
     }
 
-    private async Task PlanAsync(Problem problem, Solution? pick, BookMark mark, CancellationToken stopping)
+    private RunningSearch Begin(Snapshot snapshot, CancellationToken stopping)
     {
-        var search = Begin(problem, pick, stopping);
-        await using var _ = search.ConfigureAwait(false);
-        var outdated = OutdatedAsync(mark, search.Ended);
-        await Task.WhenAny(search.Finished, Task.Delay(FirstAnswer, search.Ended)).ConfigureAwait(false);
-        bool isLast;
-        do
-        {
-            isLast = search.Finished.IsCompleted;
-            stopping.ThrowIfCancellationRequested();
-            editor.Publish(await search.NewestAsync().ConfigureAwait(false), mark);
-            _pick = pick;
-            await Task.WhenAny(outdated, search.Finished, Task.Delay(BetweenImprovements, search.Ended))
-                .ConfigureAwait(false);
-        }
-        while (!isLast && !outdated.IsCompleted && !clock.HasPassed(editor.Expiry));
-    }
-
-    private RunningSearch Begin(Problem problem, Solution? pick, CancellationToken stopping)
-    {
-        var inForce = pick is not null && pick != _pick ? pick : editor.Published?.InForce;
+        var (problem, inForce) = (snapshot.Problem, snapshot.InForce);
+        var earlier = _unpublished ?? snapshot.Last?.Solutions ?? [];
+        _unpublished = null;
         return new(
             solver,
             problem with { Previous = inForce?.Operations ?? problem.Previous },
             budget with
             {
-                StartFrom = [.. (editor.Published?.Result.Solutions ?? []).Where(solution => solution != inForce)],
-                Keep = pick is null ? null : inForce,
+                StartFrom = [.. earlier.Where(solution => solution != inForce)],
+                Keep = snapshot.Pick is null ? null : inForce,
             },
             stopping);
     }
+
+    /// <returns>Whether that was the search's last result.</returns>
+    private async Task<bool> PublishAsync(RunningSearch search, Snapshot snapshot, CancellationToken stopping)
+    {
+        var isLast = search.Finished.IsCompleted;
+        var result = await search.NewestAsync().ConfigureAwait(false);
+        stopping.ThrowIfCancellationRequested();
+        await editor.PublishAsync(result, snapshot, isLast, stopping).ConfigureAwait(false);
+        return isLast;
+    }
+
+    private Task WaitForTurnAsync(BookMark planned, CancellationToken stopping) =>
+        _pace.WaitForTurnAsync(() => book.Mark.Sequence - planned.Sequence, stopping);
 
     private async Task OutdatedAsync(BookMark planned, CancellationToken cancellation)
     {
@@ -89,19 +109,18 @@ internal sealed partial class PlanningLoop(
     /// </summary>
     private async Task RestAsync(BookMark planned, DateTimeOffset plannedAt, CancellationToken stopping)
     {
-        // After a failure, the plan has expired already, and the next try waits for the next minute.
-        var expiry = editor.Expiry > plannedAt ? editor.Expiry : plannedAt;
-        while (book.Mark is var mark && mark.Revision == planned.Revision && !clock.HasPassed(expiry))
+        // After a failure, the next try waits for the next minute.
+        var expiry = editor.Expiry > plannedAt && !watch.IsFailing(Part.Planning) ? editor.Expiry : plannedAt;
+        using var waking = CancellationTokenSource.CreateLinkedTokenSource(stopping);
+        var over = Task.WhenAny(OutdatedAsync(planned, waking.Token), clock.WaitAsync(expiry, waking.Token));
+        while (!over.IsCompleted && book.Mark is var mark)
         {
-            editor.Confirm(planned);
-            using var waking = CancellationTokenSource.CreateLinkedTokenSource(stopping);
-            await Task.WhenAny(mark.NextMessage.WaitAsync(waking.Token), clock.WaitAsync(expiry, waking.Token))
+            await editor.ConfirmAsync(stopping).ConfigureAwait(false);
+            await Task.WhenAny(over, Task.WhenAll(mark.NextMessage, Task.Delay(Pace.BetweenConfirmations, stopping)))
                 .ConfigureAwait(false);
-            await waking.CancelAsync().ConfigureAwait(false);
-            stopping.ThrowIfCancellationRequested();
         }
-    }
 
-    [LoggerMessage(LogLevel.Error, "Planning failed. The last published schedules stand until the next try")]
-    private partial void LogFailure(Exception failure);
+        await waking.CancelAsync().ConfigureAwait(false);
+        stopping.ThrowIfCancellationRequested();
+    }
 }

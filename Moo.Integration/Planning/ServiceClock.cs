@@ -15,8 +15,16 @@ internal sealed class ServiceClock(TimeProvider time, DateTimeOffset? stopped)
 
     public bool HasPassed(DateTimeOffset moment) => Now() > moment;
 
-    /// <summary>Ends when a moment may have passed.</summary>
-    public Task WaitAsync(DateTimeOffset moment, CancellationToken cancellation)
+    /// <summary>Ends when a moment has passed.</summary>
+    public async Task WaitAsync(DateTimeOffset moment, CancellationToken cancellation)
+    {
+        while (!HasPassed(moment))
+        {
+            await NapAsync(moment, cancellation).ConfigureAwait(false);
+        }
+    }
+
+    private Task NapAsync(DateTimeOffset moment, CancellationToken cancellation)
     {
         var left = moment - time.GetUtcNow();
         var wait = left < LongestWait

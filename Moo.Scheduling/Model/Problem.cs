@@ -83,10 +83,10 @@ public sealed record Problem(Plant Plant, ImmutableArray<Order> Orders)
     /// <summary>Orders of the service that no longer fit the plant, to be listed with the unscheduled ones.</summary>
     internal ImmutableArray<UnscheduledOrder> Misfits { get; init; } = [];
 
-    /// <summary>Orders of the service that were finished under an earlier plant, and when each was complete.</summary>
+    /// <summary>Finished orders that the service has archived, and when each was complete.</summary>
     internal ImmutableDictionary<string, DateTimeOffset> Completed { get; init; } = [];
 
-    /// <summary>By machine, what it ran last under an earlier plant, which this one may no longer describe.</summary>
+    /// <summary>By machine, what it ran last of the work that the service's events may no longer describe.</summary>
     internal ImmutableDictionary<string, LastUse> LastUses { get; init; } = [];
 
     /// <summary>A problem without a plant. Each solution has <see cref="Solution.Variables"/>.</summary>

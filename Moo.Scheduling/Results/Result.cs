@@ -5,6 +5,9 @@ namespace Moo.Scheduling;
 /// <summary>The trade-offs that a search found, ranked. It never changes, and may be shared between threads.</summary>
 public sealed class Result
 {
+    private ImmutableArray<Solution> _solutions;
+    private ImmutableArray<ImmutableArray<double>> _front;
+
     internal Result()
     {
     }
@@ -16,13 +19,13 @@ public sealed class Result
     public ImmutableArray<Criterion> Objectives { get; internal init; }
 
     /// <summary>The best-ranked schedules, as many as <see cref="SolveOptions.Top"/> allows. Never empty.</summary>
-    public ImmutableArray<Solution> Solutions { get; internal init; }
+    public ImmutableArray<Solution> Solutions { get => _solutions; internal init => _solutions = value; }
 
     /// <summary>The schedule of rank 1.</summary>
     public Solution Best => Solutions[0];
 
     /// <summary>The values of every trade-off found: distinct, none dominating another, in ascending order.</summary>
-    public ImmutableArray<ImmutableArray<double>> Front { get; internal init; }
+    public ImmutableArray<ImmutableArray<double>> Front { get => _front; internal init => _front = value; }
 
     /// <summary>The orders that could not be planned. They are in no schedule, and count in no objective.</summary>
     public ImmutableArray<UnscheduledOrder> Unscheduled { get; internal init; } = [];
@@ -56,4 +59,14 @@ public sealed class Result
 
     /// <summary>How many schedules were evaluated, over all workers.</summary>
     public long Evaluations { get; internal init; }
+
+    /// <summary>Gives <see cref="Problem.Previous"/> as it would run now, without a rank; null without one.</summary>
+    internal Func<Solution?> RepairPrevious { get; init; } = () => null;
+
+    internal Result With(ImmutableArray<Solution> solutions, ImmutableArray<ImmutableArray<double>> front)
+    {
+        var copy = (Result)MemberwiseClone();
+        (copy._solutions, copy._front) = (solutions, front);
+        return copy;
+    }
 }

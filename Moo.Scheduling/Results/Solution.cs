@@ -56,4 +56,8 @@ public sealed class Solution
         _details.Value.Custom is T solution
             ? solution
             : throw new InvalidOperationException($"This is no solution of an ICustomProblem<{typeof(T).Name}>.");
+
+    /// <summary>The same schedule, in another place.</summary>
+    internal Solution At(int rank, string why, long? category) =>
+        new(() => _details.Value) { Rank = rank, Values = Values, Why = why, Category = category };
 }

@@ -8,7 +8,6 @@ internal sealed class ShopState
     private readonly Routings _routings;
     private readonly Dictionary<string, Order> _known;
     private readonly Dictionary<string, int> _crews;
-    private readonly WorkLog _log;
     private readonly Lazy<Freeze> _freeze;
 
     public ShopState(Problem problem, DateTimeOffset now)
@@ -16,7 +15,7 @@ internal sealed class ShopState
         (Problem, Now, Clock, _routings) = (problem, now, PlantClock.Of(problem.Plant), new(problem.Plant));
         (MachineIndex, _crews) = (Plant.Machines.IndexBy(machine => machine.Id), Plant.Crews.IndexBy(crew => crew.Id));
         _known = problem.Orders.ToDictionary(order => order.Id);
-        _log = new(problem, _known, _routings);
+        Log = new(problem, _known, _routings);
         var downtimes = new Downtimes(problem.Events.OrNone(), now);
         Machines = [.. Plant.Machines.Select(machine => StateOf(machine, downtimes))];
         Changeovers = [.. Plant.Machines.Select(machine => new ChangeoverRules(machine))];
@@ -51,13 +50,15 @@ internal sealed class ShopState
     /// <summary>The pins of steps that have not started.</summary>
     public Dictionary<(string Order, string Step), Pin> Pins { get; }
 
+    public WorkLog Log { get; }
+
     public Freeze Freeze => _freeze.Value;
 
     /// <summary>What is known of each step that has been reported.</summary>
-    public IEnumerable<StepReport> Reports => _log.Reports;
+    public IEnumerable<StepReport> Reports => Log.Reports;
 
     /// <summary>The latest of what was assumed where reports are missing.</summary>
-    public IEnumerable<string> Assumptions => _log.Inferred.OrderBy(
+    public IEnumerable<string> Assumptions => Log.Inferred.OrderBy(
         entry => entry.Next.Since).TakeLast(MostAssumptions).Select(entry =>
         $"No end was reported for {entry.Done.Name}. It is taken as finished, since {entry.Next.Name} came after it.");
 
@@ -95,7 +96,7 @@ internal sealed class ShopState
     /// <summary>When an order is complete, or now if that is past; null unless its last step is finished.</summary>
     public long? Completion(string order) =>
         Problem.Completed.TryGetValue(order, out var time) ? Math.Max(0, Minute(time))
-        : _log.Latest.GetValueOrDefault(order) is { Finished: not null, Order.Cancelled: false } last
+        : Log.Latest.GetValueOrDefault(order) is { Finished: not null, Order.Cancelled: false } last
             && last.Index == _routings.Of(last.Order).Length - 1
             ? Onward(last)
         : null;
@@ -104,7 +105,7 @@ internal sealed class ShopState
     public LastUse? LastUseOf(string machine)
     {
         var earlier = Problem.LastUses.GetValueOrDefault(machine);
-        return _log.LastOn.GetValueOrDefault(machine) is { } last && !(last.Since < earlier?.Since)
+        return Log.LastOn.GetValueOrDefault(machine) is { } last && !(last.Since < earlier?.Since)
             ? new(_routings.FamilyOf(last.Order), last.Since, last.Finished ?? last.Since)
             : earlier;
     }
@@ -149,7 +150,7 @@ internal sealed class ShopState
     private OpenOrder Open(Order order)
     {
         var (family, steps, after) = (_routings.FamilyOf(order), _routings.Of(order), order.After.OrNone());
-        return _log.Latest.GetValueOrDefault(order.Id) switch
+        return Log.Latest.GetValueOrDefault(order.Id) switch
         {
             null => new(order, family, steps)
             {

@@ -43,6 +43,9 @@ internal abstract class Compiled(Problem problem, DateTimeOffset now, SolveOptio
         _ => new CompiledJobShop(new(problem, now), options),
     };
 
+    /// <summary>A schedule with its machines and sequence kept, and new orders fitted in.</summary>
+    public virtual TradeOff? Repaired(ImmutableArray<Operation> operations) => null;
+
     /// <summary>Searches, and reports the front at the end of each epoch.</summary>
     public abstract Task<Interim> SearchAsync(Budget budget, Action<Interim> onEpoch);
 

@@ -19,10 +19,7 @@ internal sealed class CompiledFlowShop : CompiledShop
     {
         _space = PlainLineSpace.Of(state, Widths.Best) as ILineSpace
             ?? new RealLineSpace(Admitted(new LineAdmission(state)));
-        if (options.Keep is { } kept && _space.Repair(kept.Operations) is var sequence)
-        {
-            Kept = Describe(_space, _space.Evaluate(sequence), sequence);
-        }
+        Kept = options.Keep is { } kept ? Repaired(kept.Operations) : null;
     }
 
     public override ImmutableArray<Axis> Axes => _space.Axes;
@@ -32,8 +29,13 @@ internal sealed class CompiledFlowShop : CompiledShop
             ? SearchAsync(_space, Codecs.Indices, Starts(), Describe, budget, onEpoch)
             : EvolveAsync<int[]>(_space.Genes(), Codecs.Indices, Describe, budget, onEpoch);
 
-    public override IEnumerable<TradeOff> Retimed(ImmutableArray<Operation> operations) =>
-        Repair(() => operations).Select(sequence => Describe(new(_space.Evaluate(sequence), sequence)));
+    public override TradeOff Repaired(ImmutableArray<Operation> operations)
+    {
+        var sequence = _space.Repair(operations);
+        return Describe(new(_space.Evaluate(sequence), sequence));
+    }
+
+    public override IEnumerable<TradeOff> Retimed(ImmutableArray<Operation> operations) => [Repaired(operations)];
 
     private IEnumerable<int[]>[] Starts() => [.. EarlierPlans().Select(plan => Repair(plan.Operations))];
 

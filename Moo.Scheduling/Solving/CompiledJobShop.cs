@@ -22,10 +22,7 @@ internal sealed class CompiledJobShop : CompiledShop
         _plain = PlainShop.Covers(state) ? new(state) : null;
         _factory = new(() => new(_plain is null ? Admitted(new FactoryAdmission(state)) : new(state)));
         Axes = _plain?.Axes ?? Factory.Axes;
-        if (options.Keep is { } kept && Factory.Repaired(kept.Operations) is var agenda)
-        {
-            Kept = Describe(Factory, Factory.Evaluate(agenda), agenda);
-        }
+        Kept = options.Keep is { } kept ? Repaired(kept.Operations) : null;
     }
 
     public override ImmutableArray<Axis> Axes { get; }
@@ -42,6 +39,12 @@ internal sealed class CompiledJobShop : CompiledShop
             (false, null) => EvolveAsync<Agenda>(Factory, Agenda.Codec, Describe, budget, onEpoch),
             (false, _) => EvolveAsync<Plan>(_plain, Plan.Codec(_plain.Shop), Describe, budget, onEpoch),
         };
+
+    public override TradeOff Repaired(ImmutableArray<Operation> operations)
+    {
+        var agenda = Factory.Repaired(operations);
+        return Describe(Factory, Factory.Evaluate(agenda), agenda);
+    }
 
     public override IEnumerable<TradeOff> Retimed(ImmutableArray<Operation> operations) =>
         Factory.Repairs(operations).Select(agenda => Describe(new Candidate<Agenda>(Factory.Evaluate(agenda), agenda)));

@@ -33,8 +33,14 @@ internal sealed class Ranking(Compiled compiled, Budget budget)
             Seed = compiled.Options.Seed,
             Evaluations = found.Evaluations,
             Elapsed = budget.Elapsed,
+            RepairPrevious = RepairPrevious,
         };
     }
+
+    private Solution? RepairPrevious() =>
+        !compiled.Problem.Previous.IsDefaultOrEmpty && compiled.Repaired(compiled.Problem.Previous) is { } repair
+            ? new(repair.Build) { Values = [.. repair.Values] }
+            : null;
 
     private IEnumerable<double> Bounds(Findings found) => found.Bounds ?? compiled.Axes.Select(axis => axis.Bound);
 

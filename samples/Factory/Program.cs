@@ -7,11 +7,14 @@ using Moo.Integration;
 
 Console.OutputEncoding = new UTF8Encoding(false);
 
+// Each run of this demonstration begins with an empty order book.
+var state = Directory.CreateTempSubdirectory("moo-factory-");
 var builder = Host.CreateApplicationBuilder(args);
 builder.Logging.SetMinimumLevel(LogLevel.Warning);
 builder.Services.AddMooService(options =>
 {
     options.PlantFile = Beside("plant.json");
+    options.DataFolder = state.FullName;
     options.MqttPort = 0;
     options.Now = new DateTimeOffset(2027, 3, 22, 6, 0, 0, TimeSpan.FromHours(1));
     options.Solve = new() { TimeLimit = TimeSpan.FromSeconds(0.5), Top = 3 };
@@ -43,5 +46,6 @@ Report.Print(receipt);
 Report.Print(await mes.AwaitPlanAsync(receipt));
 
 await host.StopAsync();
+state.Delete(recursive: true);
 
 static string Beside(string name) => Path.Combine(AppContext.BaseDirectory, name);

@@ -78,12 +78,12 @@ public sealed class ProgramTests
         using var files = new Workspace();
         var plant = files.Write("shop.fjs", Workspace.Shop);
         using var host = Start(
-            "moo", "serve", "--plant", plant, "--mqtt-port", "0", "--topic-root", "host", "--data", "unused");
+            "moo", "serve", "--plant", plant, "--mqtt-port", "0", "--topic-root", "host", "--data", $"{plant}.host");
         Process? guest = null;
         try
         {
             var broker = await BrokerOfAsync(host);
-            guest = Start("moo", "serve", "--plant", plant, "--broker", broker.ToString());
+            guest = Start("moo", "serve", "--plant", plant, "--broker", $"{broker}", "--data", $"{plant}.guest");
             await BrokerOfAsync(guest);
             using var client = new MqttClientFactory().CreateMqttClient();
             var statuses = System.Threading.Channels.Channel.CreateUnbounded<string>();

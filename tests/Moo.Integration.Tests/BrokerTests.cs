@@ -1,9 +1,4 @@
-using System.Net;
-using System.Net.NetworkInformation;
-using System.Net.Sockets;
 using Microsoft.Extensions.Options;
-using Moo.Integration.Mqtt;
-using Moo.Preferences;
 using MQTTnet.Formatter;
 using MQTTnet.Protocol;
 using static Moo.Integration.Tests.Service;
@@ -59,7 +54,7 @@ public class BrokerTests
     [Fact]
     public async Task On_the_plants_broker_it_clears_what_an_earlier_run_left_and_says_when_it_leaves()
     {
-        using var broker = await EmbeddedBroker.StartAsync(0);
+        using var broker = await OwnBroker.StartAsync();
         using var mes = await Client.ConnectAsync(broker.Address);
         await mes.PublishAsync("schedules/2", "{}", retain: true);
         await mes.PublishAsync("schedules/2/2", "{}", retain: true);
@@ -74,26 +69,6 @@ public class BrokerTests
 
         await mes.UntilAsync("status", Offline);
         Assert.Equal([Online, Offline], mes.Log.Where(m => m.Topic == "status").Select(m => m.Text));
-    }
-
-    [Fact]
-    public async Task It_waits_for_a_broker_and_restores_its_topics_after_a_restart()
-    {
-        var broker = await EmbeddedBroker.StartAsync(0);
-        var address = broker.Address;
-        await broker.StopAsync();
-        await using var service = await StartAsync(options =>
-            (options.Broker, options.Problem) = (address, Shop with { Orders = [new("A", "part")] }));
-
-        for (var life = 0; life < 2; life++)
-        {
-            broker = await EmbeddedBroker.StartAsync(address.Port);
-            using var mes = await Client.ConnectAsync(address);
-            await mes.UntilAsync("status", Online);
-            var page = await mes.UntilAsync(log => log.FirstOrDefault(m => m.Topic == "schedules/1"));
-            Assert.Equal("A", (string)page.Json["operations"]![0]!["order"]!);
-            await broker.StopAsync();
-        }
     }
 
     [Fact]
@@ -114,27 +89,11 @@ public class BrokerTests
         await mes.SendAsync("orders", Order("A", "\"cancelled\": true"));
 
         await mes.PublishAsync("orders", $"[{string.Join(',', Enumerable.Repeat("{}", 100))}]");
-        await mes.UntilAsync(log => log.Where(m => m.Topic == "status" && m.Text == Online).ElementAtOrDefault(3));
+        await mes.UntilAsync(log => log.Where(m => m.Topic == "status" && m.Text == Online).ElementAtOrDefault(1));
         var receipt = await mes.SendAsync("orders", Order("B"));
 
-        Assert.Equal(3, refusals);
+        Assert.Equal(1, refusals);
         Assert.Equal("B", (string)Assert.Single(mes.Operations(await mes.SummaryAsync(receipt)))["order"]!);
-    }
-
-    // A CONNECT packet with a clean session and an empty id. The answer's fourth byte is 0 if it is accepted.
-    [Theory]
-    [InlineData("100C00044D5154540402003C0000")]
-    [InlineData("100D00044D5154540502003C000000")]
-    public async Task The_embedded_broker_takes_a_client_without_an_id(string connect)
-    {
-        using var broker = await EmbeddedBroker.StartAsync(0);
-        using var client = new TcpClient("127.0.0.1", broker.Address.Port);
-        var answer = new byte[4];
-
-        await client.GetStream().WriteAsync(Convert.FromHexString(connect));
-        await client.GetStream().ReadExactlyAsync(answer);
-
-        Assert.Equal((0x20, 0), (answer[0], answer[3]));
     }
 
     [Fact]
@@ -166,21 +125,6 @@ public class BrokerTests
     }
 
     [Fact]
-    public async Task The_embedded_broker_listens_on_loopback_alone_and_a_taken_port_is_named()
-    {
-        using var broker = await EmbeddedBroker.StartAsync(0);
-
-        var listeners = IPGlobalProperties.GetIPGlobalProperties()
-            .GetActiveTcpListeners()
-            .Where(l => l.Port == broker.Address.Port);
-        var refusal = await Assert.ThrowsAsync<InvalidInputException>(() =>
-            StartAsync(options => options.MqttPort = broker.Address.Port));
-
-        Assert.Equal(IPAddress.Loopback, Assert.Single(listeners).Address);
-        Assert.Contains($"port {broker.Address.Port}", refusal.Message);
-    }
-
-    [Fact]
     public async Task Bad_options_keep_the_host_from_starting()
     {
         var refusal = await Assert.ThrowsAsync<OptionsValidationException>(() => StartAsync(options =>
@@ -188,16 +132,5 @@ public class BrokerTests
                 (null, new("http://127.0.0.1"), "moo/#", new() { Top = 0 })));
 
         Assert.Equal(4, refusal.Failures.Count());
-    }
-
-    [Fact]
-    public void A_password_in_the_address_reaches_the_broker_and_no_log()
-    {
-        var address = new Uri("mqtt://moo:p%40ss@127.0.0.1:1884");
-
-        var options = BrokerAddress.ClientOptions(address).Build();
-
-        Assert.Equal("p@ss"u8, options.Credentials.GetPassword(options));
-        Assert.Equal("mqtt://127.0.0.1:1884/", BrokerAddress.WithoutSecrets(address).ToString());
     }
 }

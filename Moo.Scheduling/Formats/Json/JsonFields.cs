@@ -5,13 +5,12 @@ namespace Moo.Scheduling.Formats.Json;
 /// <summary>The members of a JSON object, found by name in any letter case. It knows which nobody asked for.</summary>
 internal sealed class JsonFields
 {
-    private readonly JsonValue _owner;
     private readonly OrderedDictionary<string, JsonElement> _members = new(StringComparer.OrdinalIgnoreCase);
     private readonly List<string> _known = [];
 
     public JsonFields(JsonValue owner, bool isObject)
     {
-        _owner = owner;
+        Owner = owner;
         foreach (var member in isObject ? owner.Element.EnumerateObject() : Enumerable.Empty<JsonProperty>())
         {
             if (NameOf(member) is { } name && !_members.TryAdd(name, member.Value))
@@ -21,6 +20,9 @@ internal sealed class JsonFields
         }
     }
 
+    /// <summary>The object itself.</summary>
+    public JsonValue Owner { get; }
+
     public IEnumerable<(string Name, JsonValue Value)> All =>
         _members.Select(member => (member.Key, Member(member.Key, member.Value)));
 
@@ -29,7 +31,7 @@ internal sealed class JsonFields
         get
         {
             _known.Add(name);
-            return _owner.Lookup?.Invoke(name) ?? _owner.Child(name, _members.GetValueOrDefault(name));
+            return Owner.Lookup?.Invoke(name) ?? Owner.Child(name, _members.GetValueOrDefault(name));
         }
     }
 
@@ -51,7 +53,7 @@ internal sealed class JsonFields
             if (!_known.Contains(name, StringComparer.OrdinalIgnoreCase))
             {
                 // A guess is too slow for a flood of faults, of which only the first are shown.
-                var mend = _owner.Faults.Count < Validator.MostListed ? Spelling.Suggest(name, _known) : "Remove it.";
+                var mend = Owner.Faults.Count < Validator.MostListed ? Spelling.Suggest(name, _known) : "Remove it.";
                 Member(name, value).Report($"There is no field {Spelling.Quote(name)}. {mend}");
             }
         }
@@ -59,7 +61,7 @@ internal sealed class JsonFields
         return read;
     }
 
-    private JsonValue Member(string name, JsonElement value) => _owner.Child(Spelling.Quote(name)[1..^1], value);
+    private JsonValue Member(string name, JsonElement value) => Owner.Child(Spelling.Quote(name)[1..^1], value);
 
     private string? NameOf(JsonProperty member)
     {
@@ -69,7 +71,7 @@ internal sealed class JsonFields
         }
         catch (InvalidOperationException)
         {
-            _owner.Report("A field's name holds half of a surrogate pair. Mend its \\u escapes.");
+            Owner.Report("A field's name holds half of a surrogate pair. Mend its \\u escapes.");
             return null;
         }
     }

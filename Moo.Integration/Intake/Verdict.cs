@@ -1,4 +1,0 @@
-namespace Moo.Integration.Intake;
-
-/// <summary>What became of an item, and why if the sender should know.</summary>
-internal readonly record struct Verdict(ItemStatus Status, string? Reason = null);

@@ -1,0 +1,134 @@
+using System.Collections;
+using System.Net;
+using System.Net.Sockets;
+using System.Security.Cryptography;
+using System.Text;
+using Moo.Preferences;
+using MQTTnet;
+using MQTTnet.Protocol;
+using MQTTnet.Server;
+
+namespace Moo.Integration.Mqtt.Embedded;
+
+/// <summary>A broker inside the process, which hands its plants their messages with no socket between.</summary>
+internal sealed class EmbeddedBroker : IDisposable
+{
+    // A client's queue drops its oldest message when full, and by default holds only a thousand.
+    private const int QueuedMessages = 200_000;
+
+    /// <summary>Marks the service's own messages, as a client could take any id.</summary>
+    private readonly Hashtable _ours = [];
+    private readonly (Office Office, Exchange Exchange)[] _plants;
+    private readonly MqttOptions _options;
+    private readonly Listener _listener;
+    private readonly MqttServer _server;
+    private readonly int _maxPayloadBytes;
+
+    public EmbeddedBroker(int port, MqttOptions options, Certificates certificates, IReadOnlyList<Office> offices)
+    {
+        (_options, _maxPayloadBytes) = (options, offices.Max(office => office.MaxPayloadBytes));
+        _plants = [.. offices.Select(office => (office, new Exchange(office, IsUsed)))];
+        _listener = new(new(IPAddress.Parse(options.Bind), port), certificates, _maxPayloadBytes, Stored);
+        var settings = new MqttServerOptionsBuilder()
+            .WithPersistentSessions()
+            .WithMaxPendingMessagesPerClient(QueuedMessages)
+            .WithDefaultCommunicationTimeout(TimeSpan.FromSeconds(30));
+        _server = new MqttServerFactory().CreateMqttServer(settings.Build(), [_listener]);
+        _server.ValidatingConnectionAsync += Admit;
+        _server.InterceptingPublishAsync += ReceiveAsync;
+        new Backlogs().Follow(_server);
+    }
+
+    private Uri Address => new($"{(_options.CertificateFile is null ? "mqtt" : "mqtts")}://{_listener.Address}");
+
+    /// <exception cref="InvalidInputException">The address is taken, or not this machine's.</exception>
+    public async Task StartAsync()
+    {
+        try
+        {
+            await _server.StartAsync().ConfigureAwait(false);
+        }
+        catch (SocketException failure)
+        {
+            throw new InvalidInputException(new Fault(
+                "",
+                $"The embedded broker cannot listen on port {_listener.Address.Port} of {_options.Bind}: "
+                + $"{failure.Message}. Choose another (--mqtt-port), or use the broker that is there (--broker)."));
+        }
+    }
+
+    public async Task RunAsync(CancellationToken stopping)
+    {
+        await Task.WhenAll(_plants.Select(plant => ServeAsync(plant.Office, plant.Exchange, stopping)))
+            .ConfigureAwait(false);
+        await DrainAsync().ConfigureAwait(false);
+        await _server.StopAsync(new MqttServerStopOptions()).ConfigureAwait(false);
+    }
+
+    public void Dispose() => _server.Dispose();
+
+    private async Task ServeAsync(Office office, Exchange exchange, CancellationToken stopping)
+    {
+        using var outgoing = new Outgoing(InjectAsync, window: 1);
+        await exchange.RunAsync(outgoing, () => office.Online(Address), new TaskCompletionSource().Task, stopping)
+            .ConfigureAwait(false);
+    }
+
+    private Task InjectAsync(MqttApplicationMessage message, CancellationToken cancellation) =>
+        _server.InjectApplicationMessage(new(message) { CustomSessionItems = _ours }, cancellation);
+
+    // The last receipts and the status are still in the clients' queues.
+    private async Task DrainAsync()
+    {
+        var clients = await _server.GetClientsAsync().ConfigureAwait(false);
+        for (var look = 0; look < 100 && (look == 0 || clients.Any(IsBehind)); look++)
+        {
+            await Task.Delay(TimeSpan.FromMilliseconds(20)).ConfigureAwait(false);
+        }
+
+        static bool IsBehind(MqttClientStatus client) => client.Session.PendingApplicationMessagesCount > 0;
+    }
+
+    private Task Admit(ValidatingConnectionEventArgs attempt)
+    {
+        if (_options.User is { } user && !(Same(attempt.UserName, user) & Same(attempt.Password, _options.Password)))
+        {
+            attempt.ReasonCode = MqttConnectReasonCode.BadUserNameOrPassword;
+        }
+
+        return Task.CompletedTask;
+
+        static bool Same(string? a, string? b) => CryptographicOperations.FixedTimeEquals(Hash(a), Hash(b));
+
+        static byte[] Hash(string? text) => SHA256.HashData(Encoding.UTF8.GetBytes(text ?? ""));
+    }
+
+    private async Task ReceiveAsync(InterceptingPublishEventArgs received)
+    {
+        if (ReferenceEquals(received.SessionItems, _ours))
+        {
+            return;
+        }
+
+        var message = received.ApplicationMessage;
+        var isBarred = _plants.Any(plant => plant.Office.Topics.IsOutput(message.Topic));
+        received.ProcessPublish = !isBarred && message.Payload.Length <= _maxPayloadBytes;
+        if (_plants.FirstOrDefault(plant => plant.Office.Topics.InputOf(message.Topic) is not null).Exchange is { } to)
+        {
+            // Once the service is stopping, hanging up is the only way not to acknowledge.
+            received.CloseConnection = !await to.Replies.TakeAsync(message, isReplay: false, null).ConfigureAwait(false);
+        }
+        else if (!received.ProcessPublish)
+        {
+            received.Response.ReasonCode = isBarred ? MqttPubAckReasonCode.NotAuthorized : MqttPubAckReasonCode.QuotaExceeded;
+        }
+    }
+
+    private bool IsUsed(string topic) => _plants.Any(plant => plant.Office.Topics.IsUsed(topic));
+
+    // A message that goes by an alias has no topic, and could be any plant's.
+    private Task Stored(string? topic) => Task.WhenAll(
+        from plant in _plants
+        where string.IsNullOrEmpty(topic) || plant.Office.Topics.InputOf(topic) is not null
+        select plant.Office.Desk.Stored);
+}

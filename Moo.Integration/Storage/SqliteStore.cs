@@ -1,0 +1,90 @@
+using Microsoft.Data.Sqlite;
+
+namespace Moo.Integration.Storage;
+
+/// <summary>The state in one SQLite file, which others may read meanwhile, to back it up.</summary>
+internal sealed class SqliteStore : IStateStore, IDisposable
+{
+    // A file gives back the room of what is deleted, and its log shrinks again after a large batch.
+    private const string Settings =
+        "PRAGMA auto_vacuum = FULL; PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA fullfsync = ON; "
+        + "PRAGMA journal_size_limit = 4194304";
+
+    private readonly SqliteConnection _database;
+
+    /// <exception cref="InvalidDataException">A newer version of Moo wrote the file, which stays untouched.</exception>
+    public SqliteStore(string file, ImmutableArray<string> schema)
+    {
+        RequireKnown(file, schema.Length);
+        _database = Open(file, SqliteOpenMode.ReadWriteCreate);
+        try
+        {
+            _database.Run(Settings);
+            SqliteSchema.Migrate(_database, schema);
+        }
+        catch
+        {
+            _database.Dispose();
+            throw;
+        }
+    }
+
+    public Task<IReadOnlyDictionary<string, byte[]>> LoadAsync(CancellationToken cancellationToken)
+    {
+        using var query = new SqliteCommand("SELECT key, document FROM state", _database);
+        using var rows = query.ExecuteReader();
+        var documents = new Dictionary<string, byte[]>();
+        while (rows.Read())
+        {
+            documents[rows.GetString(0)] = rows.GetFieldValue<byte[]>(1);
+        }
+
+        return Task.FromResult<IReadOnlyDictionary<string, byte[]>>(documents);
+    }
+
+    public Task SaveAsync(IReadOnlyDictionary<string, byte[]?> changes, CancellationToken cancellationToken)
+    {
+        using var transaction = _database.BeginTransaction();
+        using var put = new SqliteCommand(
+            "INSERT INTO state VALUES ($key, $document) ON CONFLICT DO UPDATE SET document = $document",
+            _database,
+            transaction);
+        using var delete = new SqliteCommand("DELETE FROM state WHERE key = $key", _database, transaction);
+        foreach (var (key, document) in changes)
+        {
+            var command = document is null ? delete : put;
+            command.Parameters.Clear();
+            command.Parameters.AddRange([new("$key", key), new SqliteParameter("$document", document ?? [])]);
+            command.ExecuteNonQuery();
+        }
+
+        transaction.Commit();
+        return Task.CompletedTask;
+    }
+
+    public void Dispose() => _database.Dispose();
+
+    // A connection that may write would move the log into the file as it closes.
+    private static void RequireKnown(string file, int newest)
+    {
+        if (new FileInfo(file) is { Exists: true, Length: > 0 } && !File.Exists($"{file}-journal"))
+        {
+            using var database = Open(file, SqliteOpenMode.ReadOnly);
+            StoredState.RequireKnown(SqliteSchema.VersionOf(database), newest);
+        }
+    }
+
+    private static SqliteConnection Open(string file, SqliteOpenMode mode)
+    {
+        var address = new SqliteConnectionStringBuilder
+        {
+            DataSource = file,
+            Mode = mode,
+            Pooling = false,
+            DefaultTimeout = 2,
+        };
+        var database = new SqliteConnection(address.ConnectionString);
+        database.Open();
+        return database;
+    }
+}
