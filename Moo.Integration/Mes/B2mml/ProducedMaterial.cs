@@ -55,7 +55,7 @@ internal sealed class ProducedMaterial(RequestValues values, string? quantityKey
         segment.Children.Where(child => child.Is(element) || (child.Is("MaterialRequirement")
             && uses.Contains(values.One(child, "MaterialUse")?.Code, StringComparer.OrdinalIgnoreCase)));
 
-    /// <summary>Each step may repeat the order's amount. Two lots, or two runs of a step, would have to add up.</summary>
+    /// <summary>Each step may repeat the order's amount. Two lots, or two runs of a step, might add up.</summary>
     private Element? SharedAmount(List<Output> outputs)
     {
         var amounts = outputs.Select(output => AmountOf(output.Material)).OfType<Element>().ToList();

@@ -23,6 +23,7 @@ internal sealed class RequestValues
         if (first is { Children.Count: > 0 })
         {
             Report(first, "Expected text, but found elements. Give the value itself.");
+            return null;
         }
 
         return first;
@@ -38,7 +39,7 @@ internal sealed class RequestValues
 
         Report(
             element,
-            $"Expected a number such as 1200.5, with no unit or separator of thousands, "
+            "Expected a number such as 1200.5, with no unit or separator of thousands, "
             + $"but found {Spelling.Quote(element.Text)}.");
         return null;
     }

@@ -51,7 +51,7 @@ internal static partial class ScheduleDocument
             && !Says(action, "Add", "Change", "Replace", "Replaced", "Modified", "Accepted", "Delete")) is { } unknown)
         {
             throw Refusal(
-                unknown, $"Moo cannot act on {Spelling.Quote(unknown.Attribute)}. Use Add, Change, Replaced or Delete.");
+                unknown, $"Moo cannot act on {Spelling.Quote(unknown.Attribute)}. Use Add, Change or Delete.");
         }
 
         var deletes = actions.Exists(action => Says(action, "Delete"));

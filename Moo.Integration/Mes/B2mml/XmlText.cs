@@ -60,7 +60,9 @@ internal static partial class XmlText
             // Windows writes its own code page under the name of ISO-8859-1, which has no letters where they differ.
             var page = (CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name)).CodePage;
             return CodePagesEncodingProvider.Instance.GetEncoding(
-                page == Latin1 ? Windows1252 : page, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback);
+                page == Latin1 ? Windows1252 : page,
+                EncoderFallback.ExceptionFallback,
+                DecoderFallback.ExceptionFallback);
         }
         catch (Exception failure) when (failure is ArgumentException or NotSupportedException)
         {

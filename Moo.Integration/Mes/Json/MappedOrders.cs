@@ -14,7 +14,9 @@ internal sealed class MappedOrders(MesOptions options)
     private readonly PriorityScale _scale = new(options.LeastUrgentPriority);
 
     public static ImmutableArray<string> Fields { get; } =
-        ["id", "product", "quantity", "release", "due", "priority", "routing", "after", "cancelled", "revision", "tags"];
+    [
+        "id", "product", "quantity", "release", "due", "priority", "routing", "after", "cancelled", "revision", "tags",
+    ];
 
     public string? List => _map.List;
 
