@@ -5,7 +5,7 @@ using Moo.Preferences;
 namespace Moo.Integration.Mes.B2mml;
 
 /// <summary>Parses XML in one pass, which ends as soon as the message is past a limit.</summary>
-internal sealed class ElementTree(XmlReader reader, MessageLimits limits, string document)
+internal sealed class ElementTree(XmlReader reader, BoundedNames names, MessageLimits limits, string document)
 {
     private int _requests;
 
@@ -13,11 +13,12 @@ internal sealed class ElementTree(XmlReader reader, MessageLimits limits, string
     public static Element Parse(ReadOnlyMemory<byte> content, MessageLimits limits, string document)
     {
         var text = XmlText.Decode(content);
-        var trimmed = text.TrimStart();
+        var (trimmed, names) = (text.TrimStart(), new BoundedNames());
         var settings = new XmlReaderSettings
         {
             DtdProcessing = DtdProcessing.Prohibit,
             XmlResolver = null,
+            NameTable = names,
             IgnoreComments = true,
             IgnoreProcessingInstructions = true,
             LineNumberOffset = text.AsSpan(0, text.Length - trimmed.Length).Count('\n'),
@@ -25,7 +26,7 @@ internal sealed class ElementTree(XmlReader reader, MessageLimits limits, string
         try
         {
             using var reader = XmlReader.Create(new StringReader(trimmed), settings);
-            return new ElementTree(reader, limits, document).ReadDocument();
+            return new ElementTree(reader, names, limits, document).ReadDocument();
         }
         catch (XmlException failure)
         {
@@ -63,6 +64,7 @@ internal sealed class ElementTree(XmlReader reader, MessageLimits limits, string
 
     private Element ReadElement()
     {
+        names.StartTag();
         limits.RequireDepth(reader.Depth + 1);
         var element = new Element(reader.LocalName, ((IXmlLineInfo)reader).LineNumber, document)
         {

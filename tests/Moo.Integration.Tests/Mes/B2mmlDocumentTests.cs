@@ -94,6 +94,17 @@ public sealed class B2mmlDocumentTests
     }
 
     [Fact]
+    public void Attributes_are_limited_in_each_element_and_not_in_all()
+    {
+        var notes = string.Concat(Enumerable.Repeat(Note(500), 10));
+
+        Assert.Equal("A", Orders(Schedule(Request(notes + Makes()))).Sound().Id);
+        Assert.Contains("too many attributes", Refusal(() => Orders(Schedule(Request(Note(5000) + Makes())))));
+
+        static string Note(int size) => $"<Note {string.Concat(Enumerable.Range(0, size).Select(i => $"a{i}='' "))}/>";
+    }
+
+    [Fact]
     public void Events_are_not_taken_as_XML() => Assert.Contains("Send events as JSON", Refusal(() => Events(One)));
 
     private static string Sent(string verb, string schedules, string criteria = "") =>
