@@ -5,9 +5,9 @@ namespace Moo.Integration.Storage;
 /// <summary>The state in one SQLite file, which others may read meanwhile, to back it up.</summary>
 internal sealed class SqliteStore : IStateStore, IDisposable
 {
-    // A file gives back the room of what is deleted, and its log shrinks again after a large batch.
+    // Each commit reaches the disk, and the log shrinks again after a large one.
     private const string Settings =
-        "PRAGMA auto_vacuum = FULL; PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA fullfsync = ON; "
+        "PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA fullfsync = ON; "
         + "PRAGMA journal_size_limit = 4194304";
 
     private readonly SqliteConnection _database;
@@ -19,7 +19,8 @@ internal sealed class SqliteStore : IStateStore, IDisposable
         _database = Open(file, SqliteOpenMode.ReadWriteCreate);
         try
         {
-            _database.Run(Settings);
+            // A new file is made to give back the room of what is deleted.
+            _database.Run(SqliteSchema.VersionOf(_database) == 0 ? $"PRAGMA auto_vacuum = FULL; {Settings}" : Settings);
             SqliteSchema.Migrate(_database, schema);
         }
         catch

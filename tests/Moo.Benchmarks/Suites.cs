@@ -1,6 +1,7 @@
 using Moo.Benchmarks.Kernels;
 using Moo.Benchmarks.Papers;
 using Moo.Benchmarks.Ranks;
+using Moo.Benchmarks.Service;
 using Moo.Scheduling;
 using Moo.Scheduling.OrTools;
 
@@ -101,6 +102,11 @@ internal static class Suites
             new FactoryBench(b, folder).FirstPlanAsync()),
         new("mpi-factory", "Two MPI ranks against one, in factories", 10, MpiBench.Target, (b, s) =>
             b.Mpi.FactoriesAsync(folder, s)),
+        new("flood", "10,000 orders, one message each", 0, "receipts in 60 s; all planned", (_, _) =>
+            new ServiceBench(folder).FloodAsync()),
+        new("latency", "From an order to its schedule", 0, "p95 ≤ 1 s", (_, _) =>
+            new ServiceBench(folder).LatencyAsync()),
+        new("month", "Five weeks of orders and events", 0, "level off", (_, _) => new Month(folder).RunAsync()),
     ];
 
     private static Suite Gap(string name, string work, string[] instances, double target) =>

@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using System.Text.RegularExpressions;
-using MQTTnet;
 
 namespace Moo.Cli.Tests;
 
@@ -72,42 +71,7 @@ public sealed class ProgramTests
         }
     }
 
-    [Fact]
-    public async Task A_killed_service_leaves_its_last_will()
-    {
-        using var files = new Workspace();
-        var plant = files.Write("shop.fjs", Workspace.Shop);
-        using var host = Start(
-            "moo", "serve", "--plant", plant, "--mqtt-port", "0", "--topic-root", "host", "--data", $"{plant}.host");
-        Process? guest = null;
-        try
-        {
-            var broker = await BrokerOfAsync(host);
-            guest = Start("moo", "serve", "--plant", plant, "--broker", $"{broker}", "--data", $"{plant}.guest");
-            await BrokerOfAsync(guest);
-            using var client = new MqttClientFactory().CreateMqttClient();
-            var statuses = System.Threading.Channels.Channel.CreateUnbounded<string>();
-            client.ApplicationMessageReceivedAsync += e =>
-                statuses.Writer.WriteAsync(e.ApplicationMessage.ConvertPayloadToString()).AsTask();
-            await client.ConnectAsync(new MqttClientOptionsBuilder().WithTcpServer(broker.Host, broker.Port).Build());
-            await client.SubscribeAsync("moo/shop/status");
-            Assert.Contains("online", await statuses.Reader.ReadAsync().AsTask().WaitAsync(Patience));
-
-            guest.Kill();
-
-            Assert.Contains("offline", await statuses.Reader.ReadAsync().AsTask().WaitAsync(Patience));
-        }
-        finally
-        {
-            host.Kill();
-            guest?.Kill();
-            guest?.Dispose();
-        }
-    }
-
     private static string Beside(string name) => Path.Combine(AppContext.BaseDirectory, name);
-
-    private static Process Start(string program, params string[] args) => Process.Start(Launch(program, args))!;
 
     private static ProcessStartInfo Launch(string program, string[] args) =>
         new(Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", [Beside($"{program}.dll"), .. args])
@@ -130,18 +94,5 @@ public sealed class ProgramTests
         await process.WaitForExitAsync().WaitAsync(Patience);
         Assert.Equal((0, ""), (process.ExitCode, await messages));
         return await output;
-    }
-
-    private static async Task<Uri> BrokerOfAsync(Process service)
-    {
-        while (await service.StandardError.ReadLineAsync().WaitAsync(Patience) is { } line)
-        {
-            if (Regex.Match(line, @"Online at (\S+)\.") is { Success: true } match)
-            {
-                return new(match.Groups[1].Value);
-            }
-        }
-
-        throw new InvalidOperationException("The service ended before it was online.");
     }
 }

@@ -1,3 +1,5 @@
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Diagnostics.HealthChecks;
 using Microsoft.Extensions.Time.Testing;
 using Moo.Scheduling;
 using MQTTnet.Formatter;
@@ -90,7 +92,7 @@ public class OrderFlowTests
 
         Assert.Equal("rejected accepted rejected rejected", Statuses(receipt));
         Assert.Equal(
-            ["[0].dew", "[0].product", "[2]", "[3]"],
+            ["[0].dew", "[0].product", "[2]", "[3].quantity"],
             receipt["errors"]!.AsArray().Select(error => (string)error!["path"]!));
         Assert.Equal("A", (string)Assert.Single(mes.Operations(await mes.SummaryAsync(receipt)))["order"]!);
     }
@@ -189,32 +191,32 @@ public class OrderFlowTests
     }
 
     [Fact]
-    public async Task A_failed_solve_does_not_end_the_service()
+    public async Task A_failed_solve_shows_in_the_status_and_leaves_the_last_plan_in_force()
     {
-        var touchy = new FailsAtTwoOrders();
-        await using var service = await StartAsync(options => options.Problem = Shop with { Objectives = [touchy] });
+        await using var service = await StartAsync(options =>
+            options.Problem = Shop with { Objectives = [new FailsAtTwoOrders()] });
+        var health = service.Services.GetRequiredService<HealthCheckService>();
         using var mes = await Client.ConnectAsync(await service.Online);
-        await mes.SendAsync("orders", $"[{Order("A")}, {Order("B")}]");
-        await touchy.Failed.Task.WaitAsync(TimeSpan.FromSeconds(60));
+        await mes.SummaryAsync(await mes.SendAsync("orders", Order("A")));
 
-        Assert.Equal(3, mes.Operations(await mes.SummaryAsync(await mes.SendAsync("orders", Order("C")))).Length);
+        await mes.SendAsync("orders", Order("B"));
+
+        var status = (await mes.FirstAsync("status", "Two are too many")).Json;
+        Assert.Equal(("online", "planning"), ((string?)status["state"], (string?)status["errors"]![0]!["source"]));
+        Assert.Equal(HealthStatus.Degraded, (await health.CheckHealthAsync()).Status);
+        using var late = await service.ConnectAsync();
+        Assert.Single((await late.FirstAsync("schedules/1")).Json["operations"]!.AsArray());
+
+        Assert.Equal(["A", "B", "C"], await mes.PlannedAsync(await mes.SendAsync("orders", Order("C"))));
+        await mes.UntilAsync("status", """{"state":"online"}""");
+        Assert.Equal(HealthStatus.Healthy, (await health.CheckHealthAsync()).Status);
     }
 
     private sealed class FailsAtTwoOrders : IObjective
     {
-        public TaskCompletionSource Failed { get; } = new(TaskCreationOptions.RunContinuationsAsynchronously);
-
         public string Name => "touchy";
 
-        public double Evaluate(IScheduleView schedule)
-        {
-            if (schedule.Orders.Length != 2)
-            {
-                return 0;
-            }
-
-            Failed.TrySetResult();
-            throw new InvalidOperationException();
-        }
+        public double Evaluate(IScheduleView schedule) =>
+            schedule.Orders.Length != 2 ? 0 : throw new InvalidOperationException("Two are too many.");
     }
 }

@@ -9,10 +9,16 @@ namespace Moo.Integration.Mqtt.Embedded;
 /// <summary>A client's connection to the embedded broker, with what MQTTnet's server has no hook for.</summary>
 /// <param name="inner">The connection.</param>
 /// <param name="stored">Completes once what has come on a topic so far is stored.</param>
-internal sealed class ClientChannel(IMqttChannelAdapter inner, Func<string?, Task> stored) : IMqttChannelAdapter
+/// <param name="retaining">
+/// Held while a message is retained, and while a client subscribes. The server lists the retained messages before it
+/// notes a subscription, and one that came between the two would never reach the client.
+/// </param>
+internal sealed class ClientChannel(IMqttChannelAdapter inner, Func<string?, Task> stored, SemaphoreSlim retaining)
+    : IMqttChannelAdapter
 {
     private readonly HeldAcknowledgements _acknowledgements = new(inner.SendPacketAsync, stored);
     private string? _assignedId;
+    private bool _isSubscribing;
 
     public long BytesReceived => inner.BytesReceived;
 
@@ -30,9 +36,15 @@ internal sealed class ClientChannel(IMqttChannelAdapter inner, Func<string?, Tas
 
     public async Task<MqttPacket> ReceivePacketAsync(CancellationToken cancellationToken)
     {
+        EndSubscribing();
         await _acknowledgements.SettleLastAsync(cancellationToken).ConfigureAwait(false);
         var packet = await inner.ReceivePacketAsync(cancellationToken).ConfigureAwait(false);
         _acknowledgements.Note(packet);
+        if (packet is MqttSubscribePacket)
+        {
+            await retaining.WaitAsync(cancellationToken).ConfigureAwait(false);
+            _isSubscribing = true;
+        }
 
         // Mosquitto's tools and Paho connect without an id by default, which the server would refuse.
         if (packet is MqttConnectPacket { ClientId: null or "" } connect)
@@ -62,5 +74,17 @@ internal sealed class ClientChannel(IMqttChannelAdapter inner, Func<string?, Tas
 
     public void ResetStatistics() => inner.ResetStatistics();
 
-    public void Dispose() => inner.Dispose();
+    public void Dispose()
+    {
+        EndSubscribing();
+        inner.Dispose();
+    }
+
+    private void EndSubscribing()
+    {
+        if (Interlocked.Exchange(ref _isSubscribing, false))
+        {
+            retaining.Release();
+        }
+    }
 }

@@ -19,6 +19,7 @@ internal sealed class EmbeddedBroker : IDisposable
     /// <summary>Marks the service's own messages, as a client could take any id.</summary>
     private readonly Hashtable _ours = [];
     private readonly (Office Office, Exchange Exchange)[] _plants;
+    private readonly SemaphoreSlim _retaining = new(1);
     private readonly MqttOptions _options;
     private readonly Listener _listener;
     private readonly MqttServer _server;
@@ -28,7 +29,11 @@ internal sealed class EmbeddedBroker : IDisposable
     {
         (_options, _maxPayloadBytes) = (options, offices.Max(office => office.MaxPayloadBytes));
         _plants = [.. offices.Select(office => (office, new Exchange(office, IsUsed)))];
-        _listener = new(new(IPAddress.Parse(options.Bind), port), certificates, _maxPayloadBytes, Stored);
+        _listener = new(
+            new(IPAddress.Parse(options.Bind), port),
+            certificates,
+            _maxPayloadBytes,
+            channel => new(channel, Stored, _retaining));
         var settings = new MqttServerOptionsBuilder()
             .WithPersistentSessions()
             .WithMaxPendingMessagesPerClient(QueuedMessages)
@@ -74,8 +79,19 @@ internal sealed class EmbeddedBroker : IDisposable
             .ConfigureAwait(false);
     }
 
-    private Task InjectAsync(MqttApplicationMessage message, CancellationToken cancellation) =>
-        _server.InjectApplicationMessage(new(message) { CustomSessionItems = _ours }, cancellation);
+    private async Task InjectAsync(MqttApplicationMessage message, CancellationToken cancellation)
+    {
+        await _retaining.WaitAsync(cancellation).ConfigureAwait(false);
+        try
+        {
+            await _server.InjectApplicationMessage(new(message) { CustomSessionItems = _ours }, cancellation)
+                .ConfigureAwait(false);
+        }
+        finally
+        {
+            _retaining.Release();
+        }
+    }
 
     // The last receipts and the status are still in the clients' queues.
     private async Task DrainAsync()
@@ -116,11 +132,13 @@ internal sealed class EmbeddedBroker : IDisposable
         if (_plants.FirstOrDefault(plant => plant.Office.Topics.InputOf(message.Topic) is not null).Exchange is { } to)
         {
             // Once the service is stopping, hanging up is the only way not to acknowledge.
-            received.CloseConnection = !await to.Replies.TakeAsync(message, isReplay: false, null).ConfigureAwait(false);
+            var isTaken = await to.Replies.TakeAsync(message, isReplay: false, null).ConfigureAwait(false);
+            received.CloseConnection = !isTaken;
         }
         else if (!received.ProcessPublish)
         {
-            received.Response.ReasonCode = isBarred ? MqttPubAckReasonCode.NotAuthorized : MqttPubAckReasonCode.QuotaExceeded;
+            received.Response.ReasonCode =
+                isBarred ? MqttPubAckReasonCode.NotAuthorized : MqttPubAckReasonCode.QuotaExceeded;
         }
     }
 

@@ -13,7 +13,8 @@ namespace Moo.Integration.Mqtt.Embedded;
 /// <see cref="ClientChannel"/>.
 /// </summary>
 internal sealed class Listener(
-    IPEndPoint address, Certificates certificates, int maxPayloadBytes, Func<string?, Task> stored) : IMqttServerAdapter
+    IPEndPoint address, Certificates certificates, int maxPayloadBytes, Func<IMqttChannelAdapter, ClientChannel> wrap)
+    : IMqttServerAdapter
 {
     private static readonly TimeSpan Handshake = TimeSpan.FromSeconds(10);
 
@@ -68,7 +69,7 @@ internal sealed class Listener(
         var stream = await SecureAsync(client.GetStream()).ConfigureAwait(false);
         var socket = new MqttTcpChannel(stream, client.Client.LocalEndPoint, client.Client.RemoteEndPoint, null);
         var channel = new MqttChannelAdapter(new PacketGate(socket, maxPayloadBytes), new(new(4096, 65535)), logger);
-        using var connection = new ClientChannel(channel, stored);
+        using var connection = wrap(channel);
         await ClientHandler(connection).ConfigureAwait(false);
     }
 

@@ -1,0 +1,50 @@
+using System.Diagnostics;
+using System.Text.RegularExpressions;
+
+namespace Moo.Cli.Tests;
+
+/// <summary><c>moo serve</c> as a process of its own. Disposing it is <c>kill -9</c>.</summary>
+internal sealed class Serving : IDisposable
+{
+    public Serving(string folder, string[] args, params (string Name, string Value)[] environment)
+    {
+        var launch = new ProcessStartInfo(
+            Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
+            [Path.Combine(AppContext.BaseDirectory, "moo.dll"), "serve", .. args])
+        {
+            WorkingDirectory = folder,
+            RedirectStandardError = true,
+        };
+        Array.ForEach(environment, variable => launch.Environment[variable.Name] = variable.Value);
+        Process = Process.Start(launch)!;
+    }
+
+    public static TimeSpan Patience { get; } = TimeSpan.FromSeconds(90);
+
+    public Process Process { get; }
+
+    public List<string> Log { get; } = [];
+
+    /// <summary>Waits until it is online, and gives its broker.</summary>
+    public async Task<Uri> OnlineAsync()
+    {
+        while (await Process.StandardError.ReadLineAsync().WaitAsync(Patience) is { } line)
+        {
+            Log.Add(line);
+            if (Regex.Match(line, @"Online at (\S+)\. ") is { Success: true } match)
+            {
+                _ = Process.StandardError.ReadToEndAsync();
+                return new(match.Groups[1].Value);
+            }
+        }
+
+        throw new InvalidOperationException($"The service ended before it was online: {string.Join('\n', Log)}");
+    }
+
+    public void Dispose()
+    {
+        Process.Kill();
+        Process.WaitForExit();
+        Process.Dispose();
+    }
+}
