@@ -1,6 +1,7 @@
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
+using Microsoft.Extensions.Hosting.Systemd;
 using Microsoft.Extensions.Logging;
 using OpenTelemetry;
 using OpenTelemetry.Resources;
@@ -16,7 +17,7 @@ internal static class Reporting
         ["Logging:LogLevel:System"] = "Warning",
         ["Logging:LogLevel:Moo.Scheduling"] = "Warning",
         ["Logging:Console:LogToStandardErrorThreshold"] = "Trace",
-        ["Logging:Console:FormatterName"] = "simple",
+        ["Logging:Console:FormatterName"] = SystemdHelpers.IsSystemdService() ? "systemd" : "simple",
         ["Logging:Console:FormatterOptions:SingleLine"] = "true",
         ["Logging:Console:FormatterOptions:TimestampFormat"] = "yyyy-MM-ddTHH:mm:sszzz ",
     };

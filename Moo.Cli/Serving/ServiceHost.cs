@@ -20,8 +20,8 @@ internal sealed class ServiceHost
         Builder = listen is null
             ? Host.CreateEmptyApplicationBuilder(new() { ContentRootPath = root })
             : WebApplication.CreateEmptyBuilder(new() { ContentRootPath = root });
-        Builder.AddReporting(settings);
         Builder.Services.AddSystemd().AddWindowsService();
+        Builder.AddReporting(settings);
     }
 
     public IHostApplicationBuilder Builder { get; }

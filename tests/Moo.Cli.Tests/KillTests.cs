@@ -34,12 +34,12 @@ public sealed class KillTests : IDisposable
         var random = new Random(1);
         for (var kill = 0; kill < Kills; kill++)
         {
-            using var service = new Serving(_files.Path, args);
+            using var service = new Serving(_files.Path, args).Start();
             using var mes = await ConnectAsync(await service.OnlineAsync());
             await StreamUntilKilledAsync(mes, service, _receipts.Count + random.Next(1, 20));
         }
 
-        using var last = new Serving(_files.Path, args);
+        using var last = new Serving(_files.Path, args).Start();
         var planned = await PlannedAsync(await last.OnlineAsync());
 
         // Mosquitto keeps what it has acknowledged, and the embedded broker acknowledges only what is stored.

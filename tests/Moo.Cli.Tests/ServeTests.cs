@@ -10,6 +10,8 @@ namespace Moo.Cli.Tests;
 
 public sealed class ServeTests : IDisposable
 {
+    private const string Manager = "MANAGERPID=$$ \"$@\"; exit";
+
     private readonly Folder _files = new();
 
     [Fact]
@@ -17,7 +19,7 @@ public sealed class ServeTests : IDisposable
     {
         using var broker = await new Mosquitto().StartAsync();
         using var service = new Serving(
-            _files.Path, ["--plant", _files.Write("shop.fjs", Workspace.Shop), "--broker", $"{broker.Address}"]);
+            _files.Path, ["--plant", _files.Write("shop.fjs", Workspace.Shop), "--broker", $"{broker.Address}"]).Start();
         await service.OnlineAsync();
         using var client = new MqttClientFactory().CreateMqttClient();
         var statuses = System.Threading.Channels.Channel.CreateUnbounded<string>();
@@ -50,7 +52,7 @@ public sealed class ServeTests : IDisposable
             ("OTEL_EXPORTER_OTLP_ENDPOINT", collector.Prefixes.Single()),
             ("OTEL_EXPORTER_OTLP_PROTOCOL", "http/protobuf"),
             ("OTEL_METRIC_EXPORT_INTERVAL", "200"),
-            ("OTEL_BSP_SCHEDULE_DELAY", "200"));
+            ("OTEL_BSP_SCHEDULE_DELAY", "200")).Start();
         await service.OnlineAsync();
         await exported.WaitAsync(Serving.Patience);
         using var http = new HttpClient(new SocketsHttpHandler { UseProxy = false });
@@ -65,6 +67,7 @@ public sealed class ServeTests : IDisposable
         Assert.Equal(0, service.Process.ExitCode);
     }
 
+    // A shell of that name plays systemd, which the host knows by its parent.
     [Fact]
     public async Task It_tells_systemd_when_it_is_ready()
     {
@@ -73,7 +76,10 @@ public sealed class ServeTests : IDisposable
         using var service = new Serving(
             _files.Path,
             ["--plant", _files.Write("shop.fjs", Workspace.Shop), "--mqtt-port", "0"],
-            ("NOTIFY_SOCKET", _files.Of("notify")));
+            ("NOTIFY_SOCKET", _files.Of("notify")))
+        {
+            Parent = [File.CreateSymbolicLink(_files.Of("systemd"), "/bin/sh").FullName, "-c", Manager, "systemd"],
+        }.Start();
         var message = new byte[100];
 
         var length = await systemd.ReceiveAsync(message).WaitAsync(Serving.Patience);

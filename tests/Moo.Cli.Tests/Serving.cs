@@ -4,26 +4,30 @@ using System.Text.RegularExpressions;
 namespace Moo.Cli.Tests;
 
 /// <summary><c>moo serve</c> as a process of its own. Disposing it is <c>kill -9</c>.</summary>
-internal sealed class Serving : IDisposable
+internal sealed class Serving(string folder, string[] args, params (string Name, string Value)[] environment)
+    : IDisposable
 {
-    public Serving(string folder, string[] args, params (string Name, string Value)[] environment)
-    {
-        var launch = new ProcessStartInfo(
-            Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
-            [Path.Combine(AppContext.BaseDirectory, "moo.dll"), "serve", .. args])
-        {
-            WorkingDirectory = folder,
-            RedirectStandardError = true,
-        };
-        Array.ForEach(environment, variable => launch.Environment[variable.Name] = variable.Value);
-        Process = Process.Start(launch)!;
-    }
-
     public static TimeSpan Patience { get; } = TimeSpan.FromSeconds(90);
 
-    public Process Process { get; }
+    /// <summary>A command that starts it.</summary>
+    public string[] Parent { get; init; } = [];
+
+    public Process Process { get; } = new();
 
     public List<string> Log { get; } = [];
+
+    public Serving Start()
+    {
+        string[] line =
+        [
+            .. Parent, Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
+            Path.Combine(AppContext.BaseDirectory, "moo.dll"), "serve", .. args,
+        ];
+        Process.StartInfo = new(line[0], line[1..]) { WorkingDirectory = folder, RedirectStandardError = true };
+        Array.ForEach(environment, variable => Process.StartInfo.Environment[variable.Name] = variable.Value);
+        Process.Start();
+        return this;
+    }
 
     /// <summary>Waits until it is online, and gives its broker.</summary>
     public async Task<Uri> OnlineAsync()
@@ -43,7 +47,7 @@ internal sealed class Serving : IDisposable
 
     public void Dispose()
     {
-        Process.Kill();
+        Process.Kill(entireProcessTree: Parent.Length > 0);
         Process.WaitForExit();
         Process.Dispose();
     }

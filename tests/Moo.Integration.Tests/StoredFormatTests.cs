@@ -10,6 +10,7 @@ namespace Moo.Integration.Tests;
 public class StoredFormatTests
 {
     private static readonly DateTimeOffset Odd = new DateTimeOffset(2027, 3, 22, 6, 0, 1, TimeSpan.FromHours(5.5)).AddTicks(7);
+    private static readonly DateTimeOffset Never = Timestamps.Parse("9999-12-31T23:59:59", Service.Shop.Plant);
     private static readonly Step Step = new("s\"1", new("m", 1.25m, 0.0000001m), new("ü", 3))
     {
         Crew = "c",
@@ -42,7 +43,7 @@ public class StoredFormatTests
         {
             Quantity = 1.000m,
             Release = Odd,
-            Due = new(9999, 12, 31, 23, 59, 59, TimeSpan.Zero),
+            Due = Never,
             Priority = 0,
             Routing = [Step],
             After = ["a/b"],
@@ -60,7 +61,7 @@ public class StoredFormatTests
     {
         PlantEvent[] events =
         [
-            new MachineDown("m", Odd, DateTimeOffset.MaxValue), new MachineDown("m", Odd), new MachineUp("m", Odd),
+            new MachineDown("m", Odd, Never), new MachineDown("m", Odd), new MachineUp("m", Odd),
             new OperationStarted("o", "s", "m", Odd), new OperationFinished("o", "s", Odd) { Machine = "m" },
         ];
 
