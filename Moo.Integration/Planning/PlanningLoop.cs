@@ -12,7 +12,7 @@ namespace Moo.Integration.Planning;
 internal sealed class PlanningLoop(
     OrderBook book, ISolver solver, SolveOptions budget, ServiceClock clock, Editor editor, Watch watch)
 {
-    private readonly Pace _pace = new();
+    private readonly Pace _pace = new(() => book.Mark.Sequence);
 
     /// <summary>What the last search found after its last version, which the next need not find again.</summary>
     private ImmutableArray<Solution>? _unpublished;
@@ -37,7 +37,8 @@ internal sealed class PlanningLoop(
             }
 
             await RestAsync(mark, now, stopping).ConfigureAwait(false);
-            await WaitForTurnAsync(mark, stopping).ConfigureAwait(false);
+            await _pace.WaitForTurnAsync(stopping).ConfigureAwait(false);
+            await _pace.YieldToFloodAsync(stopping).ConfigureAwait(false);
         }
     }
 
@@ -49,7 +50,7 @@ internal sealed class PlanningLoop(
         var outdated = OutdatedAsync(snapshot.Mark, search.Ended);
         await Task.WhenAny(search.Finished, Task.Delay(Pace.FirstAnswer, search.Ended)).ConfigureAwait(false);
         var isLast = await PublishAsync(search, snapshot, stopping).ConfigureAwait(false);
-        watch.Replanned(_pace.SinceSearchBegan);
+        watch.Replanned(_pace.Answered());
         watch.Works(Part.Planning);
         while (!isLast)
         {
@@ -57,7 +58,7 @@ internal sealed class PlanningLoop(
                 .ConfigureAwait(false);
             if (outdated.IsCompleted || clock.HasPassed(editor.Expiry))
             {
-                await WaitForTurnAsync(snapshot.Mark, stopping).ConfigureAwait(false);
+                await _pace.WaitForTurnAsync(stopping).ConfigureAwait(false);
                 _unpublished = (await search.NewestAsync().ConfigureAwait(false)).Solutions;
                 return;
             }
@@ -91,9 +92,6 @@ internal sealed class PlanningLoop(
         await editor.PublishAsync(result, snapshot, isLast, stopping).ConfigureAwait(false);
         return isLast;
     }
-
-    private Task WaitForTurnAsync(BookMark planned, CancellationToken stopping) =>
-        _pace.WaitForTurnAsync(() => book.Mark.Sequence - planned.Sequence, stopping);
 
     private async Task OutdatedAsync(BookMark planned, CancellationToken cancellation)
     {

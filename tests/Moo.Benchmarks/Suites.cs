@@ -102,8 +102,10 @@ internal static class Suites
             new FactoryBench(b, folder).FirstPlanAsync()),
         new("mpi-factory", "Two MPI ranks against one, in factories", 10, MpiBench.Target, (b, s) =>
             b.Mpi.FactoriesAsync(folder, s)),
-        new("flood", "10,000 orders, one message each", 0, "receipts in 60 s; all planned", (_, _) =>
-            new ServiceBench(folder).FloodAsync()),
+        new("flood", "10,000 orders, 100 in flight", 0, "receipts in 60 s; all planned", (_, _) =>
+            new ServiceBench(folder).FloodAsync(100)),
+        new("one-by-one", "10,000 orders, one in flight", 0, "receipts in 60 s; all planned", (_, _) =>
+            new ServiceBench(folder).FloodAsync(1)),
         new("latency", "From an order to its schedule", 0, "p95 ≤ 1 s", (_, _) =>
             new ServiceBench(folder).LatencyAsync()),
         new("month", "Five weeks of orders and events", 0, "level off", (_, _) => new Month(folder).RunAsync()),

@@ -52,7 +52,7 @@ internal sealed class Rig : IAsyncDisposable
 
     public Task SendAsync(string topic, object content)
     {
-        _sent++;
+        Interlocked.Increment(ref _sent);
         return _mes.PublishBinaryAsync(
             $"moo/{topic}", JsonSerializer.SerializeToUtf8Bytes(content), MqttQualityOfServiceLevel.AtLeastOnce);
     }

@@ -11,12 +11,16 @@ internal sealed class ServiceBench(string folder)
 
     private readonly Problem _factory = ProblemReader.Read(Path.Combine(folder, "400-1.json"));
 
-    /// <summary>Sends each order in a message of its own, without waiting for anything.</summary>
-    public async Task<(string, bool)> FloodAsync()
+    /// <summary>Sends each order in a message of its own, with some awaiting their acknowledgement.</summary>
+    public async Task<(string, bool)> FloodAsync(int inFlight)
     {
         await using var rig = await StartAsync(_factory with { Orders = [], Events = [] });
         var watch = Stopwatch.StartNew();
-        await Task.WhenAll(Enumerable.Range(0, Flood).Select(i => rig.SendAsync("orders", Like(i, $"F{i}"))));
+        await Parallel.ForAsync(
+            0,
+            Flood,
+            new ParallelOptions { MaxDegreeOfParallelism = inFlight },
+            async (i, _) => await rig.SendAsync("orders", Like(i, $"F{i}")));
         await rig.ReceiptsAsync();
         var answered = watch.Elapsed.TotalSeconds;
         var plan = await rig.PlannedAsync();
