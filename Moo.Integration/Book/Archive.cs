@@ -13,7 +13,8 @@ internal sealed class Archive(StoredState stored, Changes changes)
     private const string Orders = "finished";
     private const string Machines = "machine";
 
-    private readonly Dictionary<string, Entry> _orders = stored.ReadAll(Orders, ReadOrder).ToDictionary(each => each.Id);
+    private readonly Dictionary<string, Entry> _orders =
+        stored.ReadAll(Orders, ReadOrder).ToDictionary(each => each.Id);
 
     public ImmutableDictionary<string, LastUse> LastUses { get; private set; } =
         ImmutableDictionary.CreateRange(stored.ReadAll(Machines, ReadMachine));

@@ -23,7 +23,7 @@ internal sealed class MooHost(
             RequireOwnTopics();
             foreach (var plant in _plants)
             {
-                await plant.OpenAsync(cancellationToken).ConfigureAwait(false);
+                await plant.OpenAsync([.. _plants.Select(each => each.Topics)], cancellationToken).ConfigureAwait(false);
             }
 
             await StartBrokersAsync().ConfigureAwait(false);

@@ -26,8 +26,8 @@ public sealed class MooServiceOptions
     public MqttOptions Mqtt { get; } = new();
 
     /// <summary>
-    /// Where the state is kept, unless an <see cref="IStateStore"/> is registered. <c>{plant}</c> stands for the plant's
-    /// id. Like every path here, it counts from the host's content root.
+    /// Where the state is kept, unless an <see cref="IStateStore"/> is registered. <c>{plant}</c> stands for the
+    /// plant's id. Like every path here, it counts from the host's content root.
     /// </summary>
     public string DataFolder { get; set; } = "moo-data/{plant}";
 

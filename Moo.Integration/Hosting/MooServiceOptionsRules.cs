@@ -32,7 +32,7 @@ internal sealed class MooServiceOptionsRules : IValidateOptions<MooServiceOption
         ];
         return failures.Length == 0
             ? ValidateOptionsResult.Success
-            : ValidateOptionsResult.Fail(failures.Select(failure => name is null or "" ? failure : $"{name}: {failure}"));
+            : ValidateOptionsResult.Fail(name is null or "" ? failures : failures.Select(each => $"{name}: {each}"));
     }
 
     private static Rule[] OfService(MooServiceOptions options) =>

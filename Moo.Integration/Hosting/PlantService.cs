@@ -53,7 +53,7 @@ internal sealed partial class PlantService : IDisposable
     private OrderBook Book => _state!.Book;
 
     /// <exception cref="InvalidInputException">The store cannot be used.</exception>
-    public async Task OpenAsync(CancellationToken cancellation)
+    public async Task OpenAsync(Topics[] ofHost, CancellationToken cancellation)
     {
         var own = _services.GetKeyedService<IStateStore>(_handle.Key);
         var folder = Locate(DataFolder.Resolve(Options.DataFolder, _given.Plant.Id));
@@ -71,10 +71,11 @@ internal sealed partial class PlantService : IDisposable
             when (failure is IOException or UnauthorizedAccessException or InvalidDataException or DbException)
         {
             throw new InvalidInputException(new Fault(
-                place, $"The state cannot be kept here. {failure.Message} For another folder, set DataFolder (--data)."));
+                place,
+                $"The state cannot be kept here. {failure.Message} For another folder, set DataFolder (--data)."));
         }
 
-        Office = NewOffice();
+        Office = NewOffice(ofHost);
         LogOpened(_given.Plant.Id, place, Book.Contents.OpenOrders, Book.Mark.Sequence);
     }
 
@@ -93,10 +94,11 @@ internal sealed partial class PlantService : IDisposable
 
     public void Dispose() => _state?.Dispose();
 
-    private Office NewOffice() => new(Topics, NewDesk(), new(_watch), _watch, _logger)
+    private Office NewOffice(Topics[] ofHost) => new(Topics, NewDesk(), new(_watch), _watch, _logger)
     {
         MaxPayloadBytes = Options.MaxPayloadBytes,
         B2mml = Options.PublishB2mml ? Payloads.B2mml : null,
+        IsReserved = topic => ofHost.Any(topics => topics.IsUsed(topic)),
         Online = WentOnline,
     };
 

@@ -38,7 +38,7 @@ internal static class Settings
         var known = owner.GetProperties(BindingFlags.Public | BindingFlags.Instance)
             .Where(property => IsValue(property.PropertyType) || IsGroup(property.PropertyType)
                 || property.PropertyType.IsAssignableTo(typeof(IEnumerable<KeyValuePair<string, string>>)))
-            .ToDictionary(property => property.Name, property => property.PropertyType, StringComparer.OrdinalIgnoreCase);
+            .ToDictionary(each => each.Name, each => each.PropertyType, StringComparer.OrdinalIgnoreCase);
         if (!known.TryGetValue(setting.Key, out var type))
         {
             return [$"{setting.Path}: there is no such setting. {Spelling.Suggest(setting.Key, known.Keys)}"];

@@ -16,7 +16,8 @@ internal sealed class Readers(Contents book, MesReader mes, Horizon horizon, int
         payload.Length <= maxPayloadBytes
             ? payload.IsSingleSegment ? payload.First : payload.ToArray()
             : throw new InvalidInputException(new Fault(
-                "", $"The message is larger than {maxPayloadBytes} bytes. Send it in parts, or raise MaxPayloadBytes."));
+                "",
+                $"The message is larger than {maxPayloadBytes} bytes. Send it in parts, or raise MaxPayloadBytes."));
 
     public List<Reading<Order>> Orders(ReadOnlyMemory<byte> content, DateTimeOffset now) =>
     [

@@ -21,7 +21,7 @@ internal sealed class Bulletin
 
     public Edition? Newest => _newest;
 
-    /// <summary>The troubles that <c>status</c> lists. One with the broker is over once the broker hears of it.</summary>
+    /// <summary>What <c>status</c> lists. Trouble with the broker is over once the broker can hear of it.</summary>
     public ImmutableArray<Trouble> Troubles => [.. _watch.Troubles.Where(trouble => trouble.Part != Part.Broker)];
 
     public void Post(Edition edition)

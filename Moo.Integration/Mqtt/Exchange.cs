@@ -3,11 +3,11 @@ using Moo.Integration.Messages;
 namespace Moo.Integration.Mqtt;
 
 /// <summary>Everything that a plant's service says over one connection, from <c>online</c> to <c>offline</c>.</summary>
-internal sealed class Exchange(Office office, Func<string, bool> isReserved)
+internal sealed class Exchange(Office office)
 {
     private static readonly TimeSpan LastWords = TimeSpan.FromSeconds(3);
 
-    public Replies Replies { get; } = new(office, isReserved);
+    public Replies Replies { get; } = new(office);
 
     public ScheduleBoard Board { get; } = new(office.Topics, office.B2mml);
 

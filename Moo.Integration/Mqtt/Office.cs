@@ -16,6 +16,9 @@ internal sealed record Office(Topics Topics, Desk Desk, Bulletin Bulletin, Watch
     /// <summary>Hears the broker's address each time that orders can be sent.</summary>
     public required Action<Uri> Online { get; init; }
 
+    /// <summary>Whether a topic is one of this host's, on which a response would do harm.</summary>
+    public required Func<string, bool> IsReserved { get; init; }
+
     /// <summary>The largest message that its desk reads.</summary>
     public required int MaxPayloadBytes { get; init; }
 

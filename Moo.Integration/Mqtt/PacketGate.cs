@@ -12,7 +12,7 @@ namespace Moo.Integration.Mqtt;
 /// </summary>
 internal sealed class PacketGate(IMqttChannel inner, int maxPayloadBytes) : IMqttChannel
 {
-    /// <summary>The most that a packet takes beside a message's payload: the longest topic, and as much again.</summary>
+    /// <summary>The most that a packet takes beside a payload: the longest topic, and as much again.</summary>
     private const int Overhead = 128 << 10;
     private const int LongestHeader = 5;
     private const int Publish = 3;

@@ -11,9 +11,7 @@ namespace Moo.Integration.Mqtt;
 /// Takes one connection's messages to the desk, and answers them in their order once they are stored. It does not wait
 /// for the disk between them, so that many share a commit.
 /// </summary>
-/// <param name="office">The plant's service.</param>
-/// <param name="isReserved">Whether a topic is one on which a receipt would do harm.</param>
-internal sealed partial class Replies(Office office, Func<string, bool> isReserved)
+internal sealed partial class Replies(Office office)
 {
     private const int MostWaiting = 1000;
 
@@ -104,7 +102,7 @@ internal sealed partial class Replies(Office office, Func<string, bool> isReserv
     }
 
     private string? ResponseTopic(MqttApplicationMessage message) =>
-        message.ResponseTopic is { } topic && Topics.CanPublishTo(topic) && !isReserved(topic) ? topic : null;
+        message.ResponseTopic is { } topic && Topics.CanPublishTo(topic) && !office.IsReserved(topic) ? topic : null;
 
     private static string? TraceParent(MqttApplicationMessage message) =>
         message.UserProperties?.Find(property => property.Name == "traceparent")?.ReadValueAsString();

@@ -27,7 +27,8 @@ internal sealed class Topics(string root, string plantId)
 
     /// <summary>Whether brokers take it as a message's topic. Mosquitto hangs up over most that they do not.</summary>
     public static bool CanPublishTo(string? topic) =>
-        topic is [not '$', ..] and { Length: < 1000 } && topic.Count('/') < 100 && !topic.EnumerateRunes().Any(IsBarred);
+        topic is [not '$', ..] and { Length: < 1000 } && topic.Count('/') < 100
+            && !topic.EnumerateRunes().Any(IsBarred);
 
     public string Of(string name) => $"{Root}/{name}";
 
@@ -48,7 +49,8 @@ internal sealed class Topics(string root, string plantId)
     public string Page(int rank, int page) => page == 1 ? $"{Schedules}/{rank}" : $"{Schedules}/{rank}/{page}";
 
     private static bool IsBarred(Rune rune) =>
-        rune.Value is '+' or '#' or (>= 0xFDD0 and <= 0xFDEF) || (rune.Value & 0xFFFE) == 0xFFFE || Rune.IsControl(rune);
+        rune.Value is '+' or '#' or (>= 0xFDD0 and <= 0xFDEF) || (rune.Value & 0xFFFE) == 0xFFFE
+            || Rune.IsControl(rune);
 
     private string? Below(string topic) =>
         topic.StartsWith(Root, StringComparison.Ordinal) && topic.AsSpan(Root.Length) is ['/', .. var rest]

@@ -33,8 +33,10 @@ internal sealed partial class Editor(
             return;
         }
 
-        // Storing the operations checks them. A failure here leaves the last good plan in force.
         var edition = new Edition((_published?.Version ?? planned.Last?.Version ?? 0) + 1, Covered(planned), result);
+
+        // Whatever is published is built and checked here, where a failure leaves the last good plan in force.
+        _ = edition.InForce.Orders;
         await book.OfferAsync(new(edition.Version, planned.Mark.Revision, result.Solutions, edition.InForce.Rank))
             .WaitAsync(stopping).ConfigureAwait(false);
         (_published, _planned, Expiry) = (edition, planned, edition.Expiry());

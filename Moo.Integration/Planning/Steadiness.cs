@@ -15,8 +15,8 @@ internal sealed class Steadiness(double minimumGain)
         newer.Front.Any(point => !older.Front.Any(old => point.Zip(old).All(NoWorseThanNearly)));
 
     /// <summary>
-    /// Leaves the plan in force in rank 1, in the place of a near twin, unless some schedule is clearly better. A proven
-    /// front stays whole.
+    /// Leaves the plan in force in rank 1, in the place of a near twin, unless some schedule is clearly better. A
+    /// proven front stays whole.
     /// </summary>
     public Result Hold(Result result, Func<Solution?> inForce, Preference? preference)
     {

@@ -19,13 +19,15 @@ public sealed class ServeTests : IDisposable
     {
         using var broker = await new Mosquitto().StartAsync();
         using var service = new Serving(
-            _files.Path, ["--plant", _files.Write("shop.fjs", Workspace.Shop), "--broker", $"{broker.Address}"]).Start();
+            _files.Path,
+            ["--plant", _files.Write("shop.fjs", Workspace.Shop), "--broker", $"{broker.Address}"]).Start();
         await service.OnlineAsync();
         using var client = new MqttClientFactory().CreateMqttClient();
         var statuses = System.Threading.Channels.Channel.CreateUnbounded<string>();
         client.ApplicationMessageReceivedAsync += e =>
             statuses.Writer.WriteAsync(e.ApplicationMessage.ConvertPayloadToString()).AsTask();
-        await client.ConnectAsync(new MqttClientOptionsBuilder().WithTcpServer("127.0.0.1", broker.Address.Port).Build());
+        await client.ConnectAsync(
+            new MqttClientOptionsBuilder().WithTcpServer("127.0.0.1", broker.Address.Port).Build());
         await client.SubscribeAsync("moo/shop/status");
         Assert.Contains("online", await statuses.Reader.ReadAsync().AsTask().WaitAsync(Serving.Patience));
 
@@ -42,7 +44,8 @@ public sealed class ServeTests : IDisposable
         var (exported, page) = (CollectAsync(collector), $"http://127.0.0.1:{Mosquitto.FreePort()}");
         _files.Write("shop.fjs", Workspace.Shop);
         _files.Write("appsettings.json", $$"""
-            { "Moo": { "PlantFile": "shop.fjs", "Broker": "mqtt://127.0.0.1:{{broker.SecondPort}}", "Mqtt": { "User": "moo" } },
+            { "Moo": { "PlantFile": "shop.fjs", "Broker": "mqtt://127.0.0.1:{{broker.SecondPort}}",
+                "Mqtt": { "User": "moo" } },
               "Logging": { "Console": { "FormatterName": "json" } } }
             """);
         using var service = new Serving(

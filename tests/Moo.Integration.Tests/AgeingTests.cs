@@ -34,7 +34,7 @@ public class AgeingTests
             clock.Advance(TimeSpan.FromDays(days));
             var nudge = Order("Z", $"\"cancelled\": true, \"tags\": {clock.GetUtcNow().Ticks}");
             Assert.Empty(await mes.PlannedAsync(await mes.SendAsync("orders", nudge)));
-            return [.. store.Documents.Keys.Where(key => key.EndsWith("/A", 0) || key.Contains("/A/") || key == "order/X").Order()];
+            return [.. store.Documents.Keys.Where(key => key.Split('/').Any(part => part is "A" or "X")).Order()];
         }
     }
 
@@ -73,12 +73,16 @@ public class AgeingTests
     private static (Order Order, List<PlantEvent> Events) Happenings(Random random, int i, DateTimeOffset now)
     {
         var (id, machine, at) = ($"O{i}", $"M{random.Next(2)}", now.AddMinutes(random.Next(30)));
-        var order = new Order(id, $"P{random.Next(2)}") { After = i > 0 && random.Next(3) == 0 ? [$"O{random.Next(i)}"] : [] };
+        var order = new Order(id, $"P{random.Next(2)}")
+        {
+            After = i > 0 && random.Next(3) == 0 ? [$"O{random.Next(i)}"] : [],
+        };
         PlantEvent[] possible =
         [
             new OperationStarted(id, "make", machine, at),
             new OperationFinished(id, "make", at.AddMinutes(40)) { Machine = machine },
-            new MachineDown(machine, at.AddMinutes(41), random.Next(2) == 0 ? null : at.AddMinutes(random.Next(50, 900))),
+            new MachineDown(
+                machine, at.AddMinutes(41), random.Next(2) == 0 ? null : at.AddMinutes(random.Next(50, 900))),
             new MachineUp($"M{random.Next(2)}", at.AddMinutes(45)),
         ];
         return (order, [.. possible.Where(_ => i == 0 || random.Next(2) == 0)]);
@@ -87,10 +91,12 @@ public class AgeingTests
     private static async Task<PlantState> OpenAsync(OwnStore store, double days, DateTimeOffset now)
     {
         Machine[] machines = [.. "01".Select(i => new Machine($"M{i}") { Changeovers = [new("P0", "*", 7)] })];
-        Product[] products = [.. "01".Select(i => new Product($"P{i}", new Step("make", new("M0", 500), new("M1", 700))))];
+        Product[] products =
+            [.. "01".Select(i => new Product($"P{i}", new Step("make", new("M0", 500), new("M1", 700))))];
         var state = new PlantState(store, new("shop", new("test"), TimeProvider.System, NullLogger.Instance));
         var rules = new BookRules(100, TimeSpan.FromDays(days), TimeSpan.FromDays(1000));
-        await state.OpenAsync(new(new("shop", [.. machines], [.. products]), []), rules, now, NullLogger.Instance, default);
+        await state.OpenAsync(
+            new(new("shop", [.. machines], [.. products]), []), rules, now, NullLogger.Instance, default);
         return state;
     }
 

@@ -53,7 +53,8 @@ public class EmbeddedBrokerTests
     [InlineData("0.0.0.0", "mes", null)]
     public void It_refuses_another_address_without_credentials(string bind, string? user, string? password)
     {
-        var options = new MooServiceOptions { Problem = Shop, Mqtt = { Bind = bind, User = user, Password = password } };
+        var options =
+            new MooServiceOptions { Problem = Shop, Mqtt = { Bind = bind, User = user, Password = password } };
 
         Assert.Contains("Mqtt:Password", new Hosting.MooServiceOptionsRules().Validate("", options).FailureMessage);
     }
@@ -61,7 +62,8 @@ public class EmbeddedBrokerTests
     [Fact]
     public async Task With_credentials_it_takes_only_those()
     {
-        await using var service = await StartAsync(options => (options.Mqtt.User, options.Mqtt.Password) = ("mes", "s3"));
+        await using var service = await StartAsync(options =>
+            (options.Mqtt.User, options.Mqtt.Password) = ("mes", "s3"));
         var broker = await service.Online;
 
         await Assert.ThrowsAsync<IOException>(() => Client.ConnectAsync(broker));
@@ -143,13 +145,15 @@ public class EmbeddedBrokerTests
         var commits = store.Commits;
 
         Task[] sent =
-            [.. Enumerable.Range(0, 200).Select(i => mes.Mqtt.PublishStringAsync("moo/shop/orders", Order(i), quality))];
+            [.. Enumerable.Range(0, 200)
+                .Select(i => mes.Mqtt.PublishStringAsync("moo/shop/orders", Order(i), quality))];
         var status = await mes.FirstAsync("status", "errors");
         await mes.FirstAsync("orders", "199");
 
         Assert.Equal("storage", (string?)status.Json["errors"]![0]!["source"]);
         Assert.DoesNotContain(sent, acknowledged => acknowledged.IsCompleted);
-        Assert.DoesNotContain(mes.Log, m => m.Topic == "receipts" || (m.Topic == "schedules/1" && m.Text.Contains("make")));
+        Assert.DoesNotContain(
+            mes.Log, m => m.Topic == "receipts" || (m.Topic == "schedules/1" && m.Text.Contains("make")));
 
         store.IsFull = false;
         await Task.WhenAll(sent);
@@ -164,7 +168,10 @@ public class EmbeddedBrokerTests
         await using var service = await StartAsync();
         var broker = await service.Online;
         Task<Client> ConnectAsync() => Client.ConnectAsync(
-            broker, "moo/shop", MqttProtocolVersion.V311, options => options.WithClientId("erp").WithCleanSession(false));
+            broker,
+            "moo/shop",
+            MqttProtocolVersion.V311,
+            options => options.WithClientId("erp").WithCleanSession(false));
         using (var leaving = await ConnectAsync())
         {
             await leaving.Mqtt.DisconnectAsync();

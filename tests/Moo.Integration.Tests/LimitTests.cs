@@ -51,7 +51,8 @@ public class LimitTests
         await mes.SendAsync("events", Finished("A"));
 
         Assert.Equal("accepted rejected", await SendAsync(Order("C"), Order("D")));
-        Assert.Equal("accepted accepted rejected", await SendAsync(Order("B", "\"cancelled\": true"), Order("D"), Order("B")));
+        Assert.Equal(
+            "accepted accepted rejected", await SendAsync(Order("B", "\"cancelled\": true"), Order("D"), Order("B")));
     }
 
     // A ping, and then a message that declares 256 MB and sends four bytes. A memory stream never leaves the thread.

@@ -70,7 +70,8 @@ public sealed class MosquittoTests : IDisposable
         using var broker = new Mosquitto("");
         await using var service = await StartAsync(options =>
         {
-            options.Broker = new($"mqtt://moo:{Uri.EscapeDataString(Mosquitto.Password)}@127.0.0.1:{broker.SecondPort}");
+            options.Broker =
+                new($"mqtt://moo:{Uri.EscapeDataString(Mosquitto.Password)}@127.0.0.1:{broker.SecondPort}");
             options.Problem = Shop with { Orders = [new("A", "part")] };
         });
         var lives = new List<string[]>();

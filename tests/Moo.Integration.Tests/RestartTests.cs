@@ -10,7 +10,8 @@ public sealed class RestartTests : IDisposable
     private const string Cheapest = """{ "kind": "lexicographic", "order": ["cost", "makespan"] }""";
     private const string Plant = """
         { "id": "shop", "machines": [{ "id": "slow", "costPerHour": 10 }, { "id": "fast", "costPerHour": 100 }],
-          "products": [{ "id": "part", "routing": [{ "id": "make", "options": [{ "machine": "slow", "minutes": 7 }] }] }] }
+          "products": [
+              { "id": "part", "routing": [{ "id": "make", "options": [{ "machine": "slow", "minutes": 7 }] }] }] }
         """;
 
     private readonly Folder _data = new();
@@ -25,7 +26,8 @@ public sealed class RestartTests : IDisposable
             await mes.SendAsync("orders", $"[{Order("A", "\"revision\": 5, \"tags\": { \"n\": 1 }")}, {Order("B")}]");
             await mes.SendAsync("events", Finished("B"));
             await mes.SendAsync(
-                "events", """{ "type": "machine-down", "machine": "slow", "at": "2027-03-22", "until": "2027-03-22T07:00" }""");
+                "events",
+                """{ "type": "machine-down", "machine": "slow", "at": "2027-03-22", "until": "2027-03-22T07:00" }""");
             before = await mes.SummaryAsync(await mes.SendAsync("orders", "{"));
         });
 
@@ -75,7 +77,8 @@ public sealed class RestartTests : IDisposable
     [Fact]
     public async Task Orders_that_a_changed_plant_file_no_longer_fits_are_kept_and_listed()
     {
-        var changed = Shop with { Plant = Shop.Plant with { Products = [Shop.Plant.Products[0] with { Id = "gear" }] } };
+        var changed =
+            Shop with { Plant = Shop.Plant with { Products = [Shop.Plant.Products[0] with { Id = "gear" }] } };
         await RunAsync(Shop, async mes =>
         {
             await mes.SendAsync("orders", $"[{Order("A")}, {Order("B")}]");
@@ -105,7 +108,8 @@ public sealed class RestartTests : IDisposable
 
         await RunAsync(
             Shop with { Orders = [orders[0], orders[1] with { Quantity = 2 }, new("C", "part")] },
-            async mes => Assert.Equal(["B", "C", "D"], await mes.PlannedAsync(await mes.SendAsync("orders", Order("D")))));
+            async mes =>
+                Assert.Equal(["B", "C", "D"], await mes.PlannedAsync(await mes.SendAsync("orders", Order("D")))));
     }
 
     [Fact]
@@ -119,13 +123,16 @@ public sealed class RestartTests : IDisposable
 
     public void Dispose() => _data.Dispose();
 
-    private static Func<JsonNode, bool> Has(int solutions) => summary => summary["solutions"]!.AsArray().Count == solutions;
+    private static Func<JsonNode, bool> Has(int solutions) =>
+        summary => summary["solutions"]!.AsArray().Count == solutions;
 
-    private static string Values(JsonNode summary, int rank) => summary["solutions"]![rank - 1]!["values"]!.ToJsonString();
+    private static string Values(JsonNode summary, int rank) =>
+        summary["solutions"]![rank - 1]!["values"]!.ToJsonString();
 
     private async Task RunAsync(Problem problem, Func<Client, Task> use)
     {
-        await using var service = await StartAsync(options => (options.Problem, options.DataFolder) = (problem, _data.Path));
+        await using var service = await StartAsync(options =>
+            (options.Problem, options.DataFolder) = (problem, _data.Path));
         using var mes = await service.ConnectAsync();
         await use(mes);
     }

@@ -17,14 +17,15 @@ public class SteadinessTests
     {
         var plant = new Plant(
             "shop",
-            [new("dear") { CostPerHour = 1000 }, new("cheap") { CostPerHour = cheapRate, Changeovers = [new("*", "*", 5)] }],
+            [new("dear") { CostPerHour = 1000 }, new("cheap") { CostPerHour = cheapRate }],
             [new("part", new Step("make", new("dear", 60), new("cheap", 60)))]);
         Operation On(string order, int hour) => new(order, "make", "dear", Now.AddHours(hour), Now.AddHours(hour + 1));
-        await using var service = await StartAsync(options => options.Problem = new(plant, [new("A", "part"), new("B", "part")])
+        var problem = new Problem(plant, [new("A", "part"), new("B", "part")])
         {
             Objectives = [Objective.Cost, new Nothing()],
             Previous = [On("A", 0), On("B", 1)],
-        });
+        };
+        await using var service = await StartAsync(options => options.Problem = problem);
         using var mes = await service.ConnectAsync();
 
         var dispatch = await mes.UntilAsync(log => log.FirstOrDefault(m =>
@@ -36,9 +37,11 @@ public class SteadinessTests
     [Fact]
     public void A_held_plan_takes_the_place_of_its_twin_and_the_other_trade_offs_stay()
     {
-        var held = OnePercent.Hold(Found([995, 500], [1200, 300], [1001, 502], [800, 900]), () => At([1000, 501]), null);
+        var held = OnePercent.Hold(
+            Found([995, 500], [1200, 300], [1001, 502], [800, 900]), () => At([1000, 501]), null);
 
-        Assert.Equal(["1: 1000 501", "2: 1200 300", "3: 800 900"], held.Solutions.Select(s => $"{s.Rank}: {Text(s.Values)}"));
+        Assert.Equal(
+            ["1: 1000 501", "2: 1200 300", "3: 800 900"], held.Solutions.Select(s => $"{s.Rank}: {Text(s.Values)}"));
         Assert.Equal(["800 900", "1000 501", "1200 300"], held.Front.Select(Text));
     }
 
@@ -48,7 +51,8 @@ public class SteadinessTests
         var beaten = Found([995, 500], [999, 300]);
         var rmp = new RmpPreference(new CriterionValues { ["a"] = 998, ["b"] = 600 });
         var better = Found([995, 500]);
-        better = better.With([better.Best.At(1, "", rmp.Rank(better.Objectives, [[995, 500]])[0].Category)], better.Front);
+        better = better.With(
+            [better.Best.At(1, "", rmp.Rank(better.Objectives, [[995, 500]])[0].Category)], better.Front);
 
         Assert.Same(beaten, OnePercent.Hold(beaten, () => At([1000, 501]), null));
         Assert.Same(better, OnePercent.Hold(better, () => At([1000, 501]), rmp));

@@ -9,7 +9,8 @@ namespace Moo.Integration.Tests;
 /// <summary>What is stored reads back as it was. Each example sets every field that its type has.</summary>
 public class StoredFormatTests
 {
-    private static readonly DateTimeOffset Odd = new DateTimeOffset(2027, 3, 22, 6, 0, 1, TimeSpan.FromHours(5.5)).AddTicks(7);
+    private static readonly DateTimeOffset Odd =
+        new DateTimeOffset(2027, 3, 22, 6, 0, 1, TimeSpan.FromHours(5.5)).AddTicks(7);
     private static readonly DateTimeOffset Never = Timestamps.Parse("9999-12-31T23:59:59", Service.Shop.Plant);
     private static readonly Step Step = new("s\"1", new("m", 1.25m, 0.0000001m), new("ü", 3))
     {
@@ -22,9 +23,10 @@ public class StoredFormatTests
     public void A_plant()
     {
         Shift[] shifts = [new([DayOfWeek.Sunday, DayOfWeek.Thursday], new(22, 30, 0), TimeSpan.FromDays(1))];
+        var machine = new Machine("m") { Calendar = "k", CostPerHour = 0.1m, Family = "f" };
         var plant = new Plant(
             "p",
-            [new("m") { Calendar = "k", CostPerHour = 0.1m, Family = "f", Changeovers = [new("f", "*", 2.5m)], ChangeoverCrew = "c" }],
+            [machine with { Changeovers = [new("f", "*", 2.5m)], ChangeoverCrew = "c" }],
             [new("x", Step) { Family = "g" }])
         {
             Kind = PlantKind.FlowShop,
@@ -66,7 +68,8 @@ public class StoredFormatTests
         ];
 
         Assert.Equal(
-            events, events.Select(each => Again(each, EventWriter.WriteMembers, v => EventJson.Read(v, PlantClock.Utc))));
+            events,
+            events.Select(each => Again(each, EventWriter.WriteMembers, v => EventJson.Read(v, PlantClock.Utc))));
     }
 
     [Fact]

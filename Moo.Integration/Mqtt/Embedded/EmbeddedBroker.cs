@@ -28,7 +28,7 @@ internal sealed class EmbeddedBroker : IDisposable
     public EmbeddedBroker(int port, MqttOptions options, Certificates certificates, IReadOnlyList<Office> offices)
     {
         (_options, _maxPayloadBytes) = (options, offices.Max(office => office.MaxPayloadBytes));
-        _plants = [.. offices.Select(office => (office, new Exchange(office, IsUsed)))];
+        _plants = [.. offices.Select(office => (office, new Exchange(office)))];
         _listener = new(
             new(IPAddress.Parse(options.Bind), port),
             certificates,
@@ -141,8 +141,6 @@ internal sealed class EmbeddedBroker : IDisposable
                 isBarred ? MqttPubAckReasonCode.NotAuthorized : MqttPubAckReasonCode.QuotaExceeded;
         }
     }
-
-    private bool IsUsed(string topic) => _plants.Any(plant => plant.Office.Topics.IsUsed(topic));
 
     // A message that goes by an alias has no topic, and could be any plant's.
     private Task Stored(string? topic) => Task.WhenAll(

@@ -61,7 +61,9 @@ internal sealed class BrokerLink(Dialler dialler, Office office)
     {
         if (!stopping.IsCancellationRequested)
         {
-            var reason = failure is OperationCanceledException ? "It did not answer" : failure.GetBaseException().Message;
+            var reason = failure is OperationCanceledException
+                ? "It did not answer"
+                : failure.GetBaseException().Message;
             office.Watch.Failed(Part.Broker, new IOException($"No connection to {dialler.Shown}: {reason}"));
         }
     }

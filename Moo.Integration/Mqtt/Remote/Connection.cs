@@ -25,7 +25,7 @@ internal sealed class Connection : IDisposable
 
     public Connection(Office office)
     {
-        (_office, _exchange) = (office, new(office, office.Topics.IsUsed));
+        (_office, _exchange) = (office, new(office));
         _client = new MqttClientFactory().CreateMqttClient(new GatedAdapters(office.MaxPayloadBytes));
         _client.ApplicationMessageReceivedAsync += ReceiveAsync;
         _client.DisconnectedAsync += ended =>

@@ -46,8 +46,8 @@ internal sealed class Dialler(Uri address, MqttOptions options, Certificates cer
         }
 
         var (user, password) = BrokerAddress.Credentials(address);
-        return ((options.User ?? user) is { } name ? builder.WithCredentials(name, options.Password ?? password) : builder)
-            .Build();
+        (user, password) = (options.User ?? user, options.Password ?? password);
+        return (user is null ? builder : builder.WithCredentials(user, password)).Build();
     }
 
     private MqttClientOptionsBuilder Transport()

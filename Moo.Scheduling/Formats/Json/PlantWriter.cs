@@ -68,7 +68,9 @@ internal static class PlantWriter
             json.WriteString("to", TimeOfDay(shift.To));
         });
         json.Optional(
-            "holidays", calendar.Holidays, day => json.WriteStringValue(day.ToString("O", CultureInfo.InvariantCulture)));
+            "holidays",
+            calendar.Holidays,
+            day => json.WriteStringValue(day.ToString("O", CultureInfo.InvariantCulture)));
     }
 
     private static string TimeOfDay(TimeSpan time) =>

@@ -6,7 +6,7 @@ using System.Text;
 
 namespace Moo.Integration.Tests;
 
-/// <summary>A real Mosquitto on loopback. It has an open port for the test, and perhaps a second for the service.</summary>
+/// <summary>A real Mosquitto on loopback, with an open port for the test and perhaps one for the service.</summary>
 internal sealed class Mosquitto : IDisposable
 {
     private static int _lastPort = 20_000 + (Environment.ProcessId % 50 * 200);
