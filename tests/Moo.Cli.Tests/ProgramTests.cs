@@ -73,8 +73,11 @@ public sealed class ProgramTests
 
     private static string Beside(string name) => Path.Combine(AppContext.BaseDirectory, name);
 
+    // This folder leaves out what the tool's frameworks bring, so the samples run on those too.
     private static ProcessStartInfo Launch(string program, string[] args) =>
-        new(Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", [Beside($"{program}.dll"), .. args])
+        new(
+            Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
+            ["exec", "--runtimeconfig", Beside("moo.runtimeconfig.json"), Beside($"{program}.dll"), .. args])
         {
             RedirectStandardOutput = true,
             RedirectStandardError = true,

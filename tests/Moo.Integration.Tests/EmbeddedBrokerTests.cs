@@ -184,6 +184,25 @@ public class EmbeddedBrokerTests
         Assert.Equal("accepted", Statuses(await back.ReceiptAsync()));
     }
 
+    // Ninety messages of a megabyte, of which it must forget each once the client has it.
+    [Theory]
+    [InlineData(MqttQualityOfServiceLevel.AtMostOnce)]
+    [InlineData(MqttQualityOfServiceLevel.AtLeastOnce)]
+    public async Task A_client_that_keeps_up_misses_nothing(MqttQualityOfServiceLevel quality)
+    {
+        await using var service = await StartAsync();
+        using var mes = await service.ConnectAsync();
+        using var arrived = new SemaphoreSlim(0);
+        mes.Mqtt.ApplicationMessageReceivedAsync += received =>
+            Task.FromResult(received.ApplicationMessage.Topic == "moo/shop/large" ? arrived.Release() : 0);
+
+        for (var i = 0; i < 90; i++)
+        {
+            await mes.Mqtt.PublishBinaryAsync("moo/shop/large", new byte[1 << 20], quality, retain: true);
+            Assert.True(await arrived.WaitAsync(TimeSpan.FromSeconds(60)));
+        }
+    }
+
     [Fact]
     public async Task A_shutdown_is_announced_after_the_receipts_that_are_owed()
     {

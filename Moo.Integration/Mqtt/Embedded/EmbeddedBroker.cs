@@ -20,6 +20,7 @@ internal sealed class EmbeddedBroker : IDisposable
     private readonly Hashtable _ours = [];
     private readonly (Office Office, Exchange Exchange)[] _plants;
     private readonly SemaphoreSlim _retaining = new(1);
+    private readonly Backlogs _backlogs = new();
     private readonly MqttOptions _options;
     private readonly Listener _listener;
     private readonly MqttServer _server;
@@ -41,7 +42,7 @@ internal sealed class EmbeddedBroker : IDisposable
         _server = new MqttServerFactory().CreateMqttServer(settings.Build(), [_listener]);
         _server.ValidatingConnectionAsync += Admit;
         _server.InterceptingPublishAsync += ReceiveAsync;
-        new Backlogs().Follow(_server);
+        _backlogs.Follow(_server);
     }
 
     private Uri Address => new($"{(_options.CertificateFile is null ? "mqtt" : "mqtts")}://{_listener.Address}");
@@ -93,16 +94,15 @@ internal sealed class EmbeddedBroker : IDisposable
         }
     }
 
-    // The last receipts and the status are still in the clients' queues.
+    /// <summary>Gives the clients two seconds to acknowledge the last receipts and the status.</summary>
     private async Task DrainAsync()
     {
-        var clients = await _server.GetClientsAsync().ConfigureAwait(false);
-        for (var look = 0; look < 100 && (look == 0 || clients.Any(IsBehind)); look++)
+        for (var (look, isBehind) = (0, true); look < 100 && isBehind; look++)
         {
             await Task.Delay(TimeSpan.FromMilliseconds(20)).ConfigureAwait(false);
+            var clients = await _server.GetClientsAsync().ConfigureAwait(false);
+            isBehind = clients.Any(client => _backlogs.IsBehind(client.Id));
         }
-
-        static bool IsBehind(MqttClientStatus client) => client.Session.PendingApplicationMessagesCount > 0;
     }
 
     private Task Admit(ValidatingConnectionEventArgs attempt)

@@ -43,8 +43,9 @@ internal sealed class Rig : IAsyncDisposable
         var rig = new Rig(configure, clock ?? TimeProvider.System);
         await rig._host.StartAsync();
         var broker = await rig._host.Services.GetRequiredService<IMooService>().Online;
-        await rig._mes.ConnectAsync(new MqttClientOptionsBuilder()
-            .WithTcpServer(tcp => tcp.BufferSize = 1 << 20).WithTcpServer(broker.Host, broker.Port).Build());
+        var options = new MqttClientOptionsBuilder().WithTcpServer(broker.Host, broker.Port).Build();
+        ((MqttClientTcpOptions)options.ChannelOptions).BufferSize = 1 << 20;
+        await rig._mes.ConnectAsync(options);
         await rig._mes.SubscribeAsync("moo/#", MqttQualityOfServiceLevel.AtLeastOnce);
         await rig.PlannedAsync();
         return rig;

@@ -38,7 +38,9 @@ internal sealed class Client(string root) : IDisposable
             .WithTcpServer(broker.Host, broker.Port)
             .WithProtocolVersion(version);
         configure?.Invoke(options);
-        if (await client._mqtt.ConnectAsync(options.Build()) is { ResultCode: not 0 and var refusal })
+        var built = options.Build();
+        ((MqttClientTcpOptions)built.ChannelOptions).BufferSize = 1 << 20;
+        if (await client._mqtt.ConnectAsync(built) is { ResultCode: not 0 and var refusal })
         {
             client.Dispose();
             throw new IOException($"{refusal}");

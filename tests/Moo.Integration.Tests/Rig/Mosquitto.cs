@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Net;
 using System.Net.Sockets;
+using System.Runtime.CompilerServices;
 using System.Security.Cryptography;
 using System.Text;
 
@@ -9,7 +10,7 @@ namespace Moo.Integration.Tests;
 /// <summary>A real Mosquitto on loopback, with an open port for the test and perhaps one for the service.</summary>
 internal sealed class Mosquitto : IDisposable
 {
-    private static int _lastPort = 20_000 + (Environment.ProcessId % 50 * 200);
+    private static readonly StrongBox<int> LastPort = new(20_000 + (Environment.ProcessId % 50 * 200));
 
     private readonly Folder _files = new();
     private readonly string _settings;
@@ -47,7 +48,7 @@ internal sealed class Mosquitto : IDisposable
     {
         while (true)
         {
-            using var probe = new TcpListener(IPAddress.Loopback, Interlocked.Increment(ref _lastPort));
+            using var probe = new TcpListener(IPAddress.Loopback, Interlocked.Increment(ref LastPort.Value));
             try
             {
                 probe.Start();

@@ -93,7 +93,11 @@ internal sealed class Job : IDisposable
     {
         var words = line.Split(' ', StringSplitOptions.RemoveEmptyEntries);
         var host = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
-        return [host, Beside($"{words[0]}.dll"), .. words[1..]];
+
+        // This folder leaves out what the tool's frameworks bring, so the sample runs on those too.
+        string[] frameworks =
+            words[0] == "Cluster" ? ["exec", "--runtimeconfig", Beside("moo.runtimeconfig.json")] : [];
+        return [host, .. frameworks, Beside($"{words[0]}.dll"), .. words[1..]];
     }
 
     private static string? OnPath(string program) =>
