@@ -1,4 +1,3 @@
-using CsCheck;
 using Microsoft.Extensions.Logging.Abstractions;
 using Microsoft.Extensions.Time.Testing;
 using Moo.Integration.Book;
@@ -10,6 +9,8 @@ namespace Moo.Integration.Tests;
 
 public class AgeingTests
 {
+    public static TheoryData<int> Seeds { get; } = [.. Enumerable.Range(1, 20)];
+
     [Fact]
     public async Task A_finished_order_leaves_the_store_and_no_repeat_brings_it_back()
     {
@@ -39,36 +40,32 @@ public class AgeingTests
     }
 
     // Reports are left out at random, so that much is inferred from the orders that leave.
-    [Fact]
-    public Task A_book_that_ages_and_restarts_makes_the_same_plans_as_one_that_keeps_everything() =>
-        Gen.Int.SampleAsync(
-            async seed =>
+    [Theory]
+    [MemberData(nameof(Seeds))]
+    public async Task A_book_that_ages_and_restarts_makes_the_same_plans_as_one_that_keeps_everything(int seed)
+    {
+        var (random, store, now) = (new Random(seed), new OwnStore(), Now);
+        using var keeping = await OpenAsync(new(), days: 1000, now);
+        for (var i = 0; i < 12; i++)
+        {
+            var (order, events) = Happenings(random, i, now);
+            using var ageing = await OpenAsync(store, days: 0.1, now);
+            Assert.Equal(await PlanAsync(keeping, now), await PlanAsync(ageing, now));
+            foreach (var book in new[] { keeping.Book, ageing.Book })
             {
-                var (random, store, now) = (new Random(seed), new OwnStore(), Now);
-                var keeping = await OpenAsync(new(), days: 1000, now);
-                for (var i = 0; i < 12; i++)
+                _ = book.Write(_ =>
                 {
-                    var (order, events) = Happenings(random, i, now);
-                    using var ageing = await OpenAsync(store, days: 0.1, now);
-                    Assert.Equal(await PlanAsync(keeping, now), await PlanAsync(ageing, now));
-                    foreach (var book in new[] { keeping.Book, ageing.Book })
-                    {
-                        _ = book.Write(_ =>
-                        {
-                            book.Put(order, now);
-                            events.ForEach(happening => book.Put(happening, now));
-                        });
-                    }
+                    book.Put(order, now);
+                    events.ForEach(happening => book.Put(happening, now));
+                });
+            }
 
-                    await ageing.Journal.CommitAsync(default);
-                    now += TimeSpan.FromMinutes(random.Next(100, 400));
-                }
+            await ageing.Journal.CommitAsync(default);
+            now += TimeSpan.FromMinutes(random.Next(100, 400));
+        }
 
-                Assert.InRange(store.Documents.Keys.Count(key => key.StartsWith("finished/", 0)), 1, 12);
-            },
-            seed: "0000000000a1",
-            iter: 15,
-            threads: 1);
+        Assert.Contains("finished/O0", store.Documents.Keys);
+    }
 
     private static (Order Order, List<PlantEvent> Events) Happenings(Random random, int i, DateTimeOffset now)
     {
@@ -104,6 +101,6 @@ public class AgeingTests
     {
         var problem = state.Book.Snapshot(now).Problem;
         var result = await new Solver().SolveAsync(problem, new() { Evaluations = 1, Threads = 1 });
-        return string.Join('\n', result.Best.Operations.Concat<object>(result.Unscheduled));
+        return string.Join('\n', result.Best.Operations.Concat<object>(result.Unscheduled.Select(left => left.Order)));
     }
 }
