@@ -11,6 +11,7 @@ internal sealed class EventLog
 {
     private const string Kind = "event";
     private const int MostMachineEvents = 100_000;
+    private const int MostEvents = 2_000_000;
 
     private readonly Dictionary<string, (PlantEvent Event, long Position)> _events;
     private readonly Changes _changes;
@@ -63,6 +64,11 @@ internal sealed class EventLog
         if (_machineEvents + added > MostMachineEvents)
         {
             return new(ItemStatus.Rejected, $"The book is full at {MostMachineEvents} machine events.");
+        }
+
+        if (known is null && _events.Count >= MostEvents)
+        {
+            return new(ItemStatus.Rejected, $"The book is full at {MostEvents} events.");
         }
 
         _machineEvents += added;

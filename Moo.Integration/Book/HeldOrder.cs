@@ -7,7 +7,7 @@ namespace Moo.Integration.Book;
 /// <summary>An order in the book.</summary>
 /// <param name="Order">What it says now.</param>
 /// <param name="Position">Its place by first arrival.</param>
-/// <param name="Changed">When it last changed.</param>
+/// <param name="Changed">When it last changed or, if it is cancelled, was last sent.</param>
 /// <param name="LeastRevision">A revision below this one is stale.</param>
 internal sealed record HeldOrder(Order Order, long Position, DateTimeOffset Changed, long? LeastRevision)
 {

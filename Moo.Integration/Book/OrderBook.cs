@@ -56,8 +56,8 @@ internal sealed class OrderBook
 
     public bool HasHeardOn(string topic) => _tally.HeardOn.Contains(topic);
 
-    /// <summary>What to plan. Now and then, it first lets go of what is over.</summary>
-    public Snapshot Snapshot(DateTimeOffset now)
+    /// <summary>Lets go of what is over, unless that was done lately.</summary>
+    public void Tidy(DateTimeOffset now)
     {
         lock (_gate)
         {
@@ -67,7 +67,15 @@ internal sealed class OrderBook
                 Contents.ClearanceAt(now).Age(_rules.Kept, _rules.Remembered);
                 _journal.Append(_changes);
             }
+        }
+    }
 
+    /// <summary>What to plan.</summary>
+    public Snapshot Snapshot(DateTimeOffset now)
+    {
+        lock (_gate)
+        {
+            Tidy(now);
             return new(Contents.ToProblem() with { Now = now }, _pick, _offers.Newest, Mark);
         }
     }

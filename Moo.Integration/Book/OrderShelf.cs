@@ -60,9 +60,9 @@ internal sealed class OrderShelf
     public Verdict Put(Order order, DateTimeOffset now)
     {
         var known = _held.GetValueOrDefault(order.Id);
-        if (order.Revision < known?.LeastRevision)
+        if (known is not null && order.Revision < known.LeastRevision)
         {
-            return new(ItemStatus.Stale);
+            return Repeated(known, ItemStatus.Stale, now);
         }
 
         // A cancellation keeps what the order was, since its reports still tell what its machines ran last.
@@ -71,7 +71,7 @@ internal sealed class OrderShelf
             : order;
         if (known is not null && SameContent.Of(order, known.Order))
         {
-            return new(ItemStatus.Duplicate);
+            return Repeated(known, ItemStatus.Duplicate, now);
         }
 
         var size = _size - CountedFor(order.Id) + ProblemSize.Of(order, Routings);
@@ -80,10 +80,8 @@ internal sealed class OrderShelf
             return new(ItemStatus.Rejected, reason);
         }
 
-        var held = known?.ReplacedBy(order, now) ?? new(order, _lastPosition + 1, now, order.Revision);
-        _book.Changes.Put(Changes.Key(Kind, order.Id), held.WriteMembers);
         _size = size;
-        Hold(held);
+        Keep(known?.ReplacedBy(order, now) ?? new(order, _lastPosition + 1, now, order.Revision));
         return new(ItemStatus.Accepted);
     }
 
@@ -146,6 +144,23 @@ internal sealed class OrderShelf
         _awaited.Contains(order.Id) || order.After.OrNone().Contains(order.Id)
             ? new Circles(id => id == order.Id ? order : _orders.GetValueOrDefault(id)).From(order)
             : null;
+
+    // A cancelled order is remembered for as long as it keeps coming.
+    private Verdict Repeated(HeldOrder known, ItemStatus status, DateTimeOffset now)
+    {
+        if (known.Order.Cancelled)
+        {
+            Keep(known with { Changed = now });
+        }
+
+        return new(status);
+    }
+
+    private void Keep(HeldOrder held)
+    {
+        _book.Changes.Put(Changes.Key(Kind, held.Order.Id), held.WriteMembers);
+        Hold(held);
+    }
 
     private void Hold(HeldOrder held)
     {

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Options;
+using Moo.Integration.Mqtt;
 using Moo.Integration.Mqtt.Embedded;
 using Moo.Preferences;
 
@@ -21,9 +22,10 @@ internal sealed class MooHost(
         {
             _plants.AddRange(handles.Select(handle => new PlantService(handle, options.Get(handle.Name), services)));
             RequireOwnTopics();
+            Topics[] topics = [.. _plants.Select(plant => plant.Topics)];
             foreach (var plant in _plants)
             {
-                await plant.OpenAsync([.. _plants.Select(each => each.Topics)], cancellationToken).ConfigureAwait(false);
+                await plant.OpenAsync(topics, cancellationToken).ConfigureAwait(false);
             }
 
             await StartBrokersAsync().ConfigureAwait(false);

@@ -5,7 +5,6 @@ using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using Moo.Integration.Book;
 using Moo.Integration.Intake;
-using Moo.Integration.Messages;
 using Moo.Integration.Monitoring;
 using Moo.Integration.Mqtt;
 using Moo.Integration.Mqtt.Remote;
@@ -70,9 +69,11 @@ internal sealed partial class PlantService : IDisposable
         catch (Exception failure)
             when (failure is IOException or UnauthorizedAccessException or InvalidDataException or DbException)
         {
-            throw new InvalidInputException(new Fault(
-                place,
-                $"The state cannot be kept here. {failure.Message} For another folder, set DataFolder (--data)."));
+            var mend = SqliteStore.IsDamage(failure)
+                ? "Restore a backup."
+                : "For another folder, set DataFolder (--data).";
+            throw new InvalidInputException(
+                new Fault(place, $"The state cannot be kept here. {failure.Message} {mend}"));
         }
 
         Office = NewOffice(ofHost);
@@ -97,7 +98,7 @@ internal sealed partial class PlantService : IDisposable
     private Office NewOffice(Topics[] ofHost) => new(Topics, NewDesk(), new(_watch), _watch, _logger)
     {
         MaxPayloadBytes = Options.MaxPayloadBytes,
-        B2mml = Options.PublishB2mml ? Payloads.B2mml : null,
+        B2mml = Options.PublishB2mml ? new(Topics.B2mml, _logger) : null,
         IsReserved = topic => ofHost.Any(topics => topics.IsUsed(topic)),
         Online = WentOnline,
     };

@@ -66,7 +66,7 @@ internal static class Settings
                 "a time with its offset, such as 2027-03-22T06:00+01:00"),
             _ when type == typeof(Uri) => (true, "a URL, with any password percent-encoded"),
             _ when type.IsEnum => (true, $"one of {string.Join(", ", Enum.GetNames(type))}"),
-            _ => (true, type == typeof(bool) ? "true or false" : "a number that fits, with no comma"),
+            _ => (true, type == typeof(bool) ? "true or false" : "a plain number that fits, with no comma or unit"),
         };
         return isClear && (setting.Value is null || TypeDescriptor.GetConverter(type).IsValid(setting.Value))
             ? []

@@ -31,7 +31,7 @@ internal sealed class Readers(Contents book, MesReader mes, Horizon horizon, int
         var references = new References(new(book.Plant, now), book.Orders);
         return mes.Events(content, book.Plant)
             .Select(reading => book.IsArchived(reading.Item) ? reading : reading.And(references.Check(reading.Item)))
-            .Select(reading => reading.And(horizon.Check(reading.Item, now)));
+            .Select(reading => reading.And(horizon.Check(reading.Item, now)).And(LongIds(reading.Item)));
     }
 
     public Reading<Plant> Plant(ReadOnlyMemory<byte> content) => PlantJson.Parse(mes.Unwrapped(content));
@@ -50,5 +50,19 @@ internal sealed class Readers(Contents book, MesReader mes, Horizon horizon, int
         return new("", pick, [.. input.Faults]);
 
         long Number(string name) => fields[name].Required("Take it from the 'schedules' topic.").WholeNumber() ?? 0;
+    }
+
+    // A report on an order that has no routing any more is kept unchecked, in case the order gets one again.
+    private static IEnumerable<Fault> LongIds(PlantEvent happening)
+    {
+        (string? Step, string? Machine) named = happening switch
+        {
+            OperationStarted start => (start.Step, start.Machine),
+            OperationFinished end => (end.Step, end.Machine),
+            _ => default,
+        };
+        return named.Step?.Length > Limits.IdLength || named.Machine?.Length > Limits.IdLength
+            ? [new("step", $"A step's or a machine's id has at most {Limits.IdLength} characters.")]
+            : [];
     }
 }

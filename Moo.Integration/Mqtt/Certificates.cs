@@ -1,4 +1,5 @@
 using System.Net.Security;
+using System.Security.Authentication;
 using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
 using Moo.Preferences;
@@ -23,21 +24,22 @@ internal sealed class Certificates(MqttOptions options, Func<string, string> loc
 
     public bool HasAuthorities => _authorities is not null;
 
+    /// <summary>The same as a server shows it, with the intermediates that follow it in a PEM file.</summary>
+    public SslStreamCertificateContext? OwnChain => field ??= Own is null
+        ? null
+        : SslStreamCertificateContext.Create(Own, ReadPem(locate(options.CertificateFile!)), offline: true);
+
+    /// <summary>Throws if not, since a plain refusal would not tell the log why.</summary>
     public bool TrustsServer(X509Certificate? presented, X509Chain? sent, SslPolicyErrors errors) =>
-        _authorities is null ? errors == SslPolicyErrors.None : Trusts(presented, sent, errors, ServerUse);
+        errors.HasFlag(SslPolicyErrors.RemoteCertificateNameMismatch)
+            ? throw new AuthenticationException("Its certificate is for another name. Use that name in Broker.")
+        : (_authorities is null ? errors == SslPolicyErrors.None : Trusts(presented, sent, errors, ServerUse))
+            ? true
+            : throw new AuthenticationException(
+                "Its certificate is out of date, or from an unknown authority. Give that one's root as Mqtt:CaFile.");
 
     public bool TrustsClient(X509Certificate? presented, X509Chain? sent, SslPolicyErrors errors) =>
         _authorities is null || Trusts(presented, sent, errors, ClientUse);
-
-    // The system's own authorities have no say, and nothing is fetched from the addresses in a certificate.
-    private bool Trusts(X509Certificate? presented, X509Chain? sent, SslPolicyErrors errors, string use)
-    {
-        using var chain = new X509Chain { ChainPolicy = Policy() };
-        chain.ChainPolicy.ApplicationPolicy.Add(new(use));
-        chain.ChainPolicy.ExtraStore.AddRange(sent?.ChainPolicy.ExtraStore ?? []);
-        return (errors & ~SslPolicyErrors.RemoteCertificateChainErrors) == SslPolicyErrors.None
-            && presented is X509Certificate2 certificate && chain.Build(certificate);
-    }
 
     /// <summary>Trusts the given authorities alone.</summary>
     public X509ChainPolicy Policy()
@@ -52,6 +54,16 @@ internal sealed class Certificates(MqttOptions options, Func<string, string> loc
         return policy;
     }
 
+    // The system's own authorities have no say, and nothing is fetched from the addresses in a certificate.
+    private bool Trusts(X509Certificate? presented, X509Chain? sent, SslPolicyErrors errors, string use)
+    {
+        using var chain = new X509Chain { ChainPolicy = Policy() };
+        chain.ChainPolicy.ApplicationPolicy.Add(new(use));
+        chain.ChainPolicy.ExtraStore.AddRange(sent?.ChainPolicy.ExtraStore ?? []);
+        return (errors & ~SslPolicyErrors.RemoteCertificateChainErrors) == SslPolicyErrors.None
+            && presented is X509Certificate2 certificate && chain.Build(certificate);
+    }
+
     private static T? Load<T>(string option, string? file, Func<string, T> read)
         where T : class
     {
@@ -63,15 +75,19 @@ internal sealed class Certificates(MqttOptions options, Func<string, string> loc
             when (failure is IOException or UnauthorizedAccessException or CryptographicException or ArgumentException)
         {
             throw new InvalidInputException(new Fault(
-                $"Mqtt:{option}", $"'{file}' cannot be used. {failure.Message} Check the file, and any key to it."));
+                $"Mqtt:{option}",
+                $"'{file}' cannot be used. {failure.Message} Check it and any key; an encrypted key must be PKCS #8."));
         }
     }
 
-    private static X509Certificate2Collection ReadAuthorities(string file)
+    private static X509Certificate2Collection ReadAuthorities(string file) =>
+        ReadPem(file) is [_, ..] found ? found : throw new CryptographicException("It holds no PEM certificate.");
+
+    private static X509Certificate2Collection ReadPem(string file)
     {
-        var authorities = new X509Certificate2Collection();
-        authorities.ImportFromPemFile(file);
-        return authorities.Count > 0 ? authorities : throw new CryptographicException("It holds no PEM certificate.");
+        var certificates = new X509Certificate2Collection();
+        certificates.ImportFromPemFile(file);
+        return certificates;
     }
 
     private static X509Certificate2 ReadOwn(string file, string? keyFile, string? password)

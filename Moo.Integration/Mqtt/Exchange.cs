@@ -27,7 +27,8 @@ internal sealed class Exchange(Office office)
             .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         await ending.CancelAsync().ConfigureAwait(false);
         await Task.WhenAll(replying, showing).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-        await (stopping.IsCancellationRequested ? LeaveAsync(outgoing) : first).ConfigureAwait(false);
+        await (stopping.IsCancellationRequested ? LeaveAsync(outgoing) : lost.IsFaulted ? lost : first)
+            .ConfigureAwait(false);
     }
 
     private async Task ShowAsync(Outgoing outgoing, Action online, CancellationToken cancellation)

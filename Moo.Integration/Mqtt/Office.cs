@@ -1,7 +1,6 @@
 using Microsoft.Extensions.Logging;
 using Moo.Integration.Intake;
 using Moo.Integration.Monitoring;
-using Moo.Integration.Planning;
 
 namespace Moo.Integration.Mqtt;
 
@@ -22,6 +21,6 @@ internal sealed record Office(Topics Topics, Desk Desk, Bulletin Bulletin, Watch
     /// <summary>The largest message that its desk reads.</summary>
     public required int MaxPayloadBytes { get; init; }
 
-    /// <summary>Writes the plan in force as B2MML, if that is to be published too.</summary>
-    public Func<Edition, byte[]>? B2mml { get; init; }
+    /// <summary>Null unless the plan in force is to be published as B2MML too.</summary>
+    public B2mmlCopy? B2mml { get; init; }
 }

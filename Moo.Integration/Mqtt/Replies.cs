@@ -22,20 +22,19 @@ internal sealed partial class Replies(Office office)
     /// <param name="message">The message, which is passed over if it is no input.</param>
     /// <param name="isReplay">Whether the broker has only kept it for whoever subscribes.</param>
     /// <param name="acknowledge">Tells the broker that it need not send it again.</param>
+    /// <param name="cancellation">Ends the wait for room.</param>
     /// <returns>False if no more are taken, and so the message must not be acknowledged.</returns>
-    public async Task<bool> TakeAsync(MqttApplicationMessage message, bool isReplay, Func<Task>? acknowledge)
+    public async Task<bool> TakeAsync(
+        MqttApplicationMessage message, bool isReplay, Func<Task>? acknowledge, CancellationToken cancellation)
     {
-        if (!await _waiting.Writer.WaitToWriteAsync().ConfigureAwait(false))
+        if (!await _waiting.Writer.WaitToWriteAsync(cancellation).ConfigureAwait(false))
         {
             return false;
         }
 
-        // A retained message comes again at each subscription, when it could undo what came after it.
-        var receipt = office.Topics.InputOf(message.Topic) is { } topic && !(isReplay && office.Desk.HasHeardOn(topic))
-            ? office.Desk.Receive(topic, message.Payload, TraceParent(message))
-            : null;
+        var receipt = office.Topics.InputOf(message.Topic) is { } topic ? Enter(topic, message, isReplay) : null;
         var reply = new Reply(receipt, ResponseTopic(message), message.CorrelationData, message.Dup, acknowledge);
-        var queued = _waiting.Writer.WriteAsync(reply).AsTask();
+        var queued = _waiting.Writer.WriteAsync(reply, cancellation).AsTask();
         await queued.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         return queued.IsCompletedSuccessfully;
     }
@@ -57,6 +56,18 @@ internal sealed partial class Replies(Office office)
 
             await Task.WhenAll(arrivals).ConfigureAwait(false);
         }
+    }
+
+    // A retained message comes again at each subscription, when it could undo what came after it.
+    private Receipt? Enter(string topic, MqttApplicationMessage message, bool isReplay)
+    {
+        if (isReplay && office.Desk.HasHeardOn(topic))
+        {
+            LogPassedOver(message.Topic);
+            return null;
+        }
+
+        return office.Desk.Receive(topic, message.Payload, TraceParent(message));
     }
 
     /// <summary>
@@ -109,6 +120,10 @@ internal sealed partial class Replies(Office office)
 
     [LoggerMessage(LogLevel.Warning, "The broker refused a sender's response topic. The receipt is on {Topic}")]
     private partial void LogNoResponse(string topic);
+
+    [LoggerMessage(
+        LogLevel.Warning, "The retained message on {Topic} was passed over. If it has had no receipt, send it again")]
+    private partial void LogPassedOver(string topic);
 
     private sealed record Reply(
         Receipt? Receipt, string? ResponseTopic, byte[]? Correlation, bool IsRepeat, Func<Task>? Acknowledge)

@@ -6,7 +6,7 @@ using Moo.Integration.Planning;
 namespace Moo.Integration.Mqtt;
 
 /// <summary>Keeps the retained schedule topics of one connection in step with the newest edition.</summary>
-internal sealed class ScheduleBoard(Topics topics, Func<Edition, byte[]>? b2mml)
+internal sealed class ScheduleBoard(Topics topics, B2mmlCopy? b2mml)
 {
     private const int MostLeftovers = 100_000;
 
@@ -32,8 +32,8 @@ internal sealed class ScheduleBoard(Topics topics, Func<Edition, byte[]>? b2mml)
     /// </summary>
     public async Task ShowAsync(Edition edition, Outgoing outgoing, CancellationToken cancellation)
     {
-        var before = _inUse;
-        if (edition.Version != _shown?.Version)
+        var (before, isNew) = (_inUse, edition.Version != _shown?.Version);
+        if (isNew)
         {
             (_inUse, _pageCounts) = ([], []);
             await outgoing.RetainAsync(Contents(edition).Where(page => _inUse.Add(page.Topic)), cancellation)
@@ -45,6 +45,11 @@ internal sealed class ScheduleBoard(Topics topics, Func<Edition, byte[]>? b2mml)
             await outgoing.RetainAsync([(topics.Schedules, Payloads.Summary(edition, _pageCounts))], cancellation)
                 .ConfigureAwait(false);
             _shown = edition;
+        }
+
+        if (isNew && b2mml is not null && _inUse.Add(topics.B2mml))
+        {
+            await b2mml.ShowAsync(edition, outgoing, cancellation).ConfigureAwait(false);
         }
 
         var unused = before.Concat(TakeFound()).Except(_inUse);
@@ -61,8 +66,7 @@ internal sealed class ScheduleBoard(Topics topics, Func<Edition, byte[]>? b2mml)
                 _pageCounts.Add(pages.Count);
                 return pages.Select((page, index) => (topics.Page(solution.Rank, index + 1), page));
             }))
-            .Concat(Pages.OfOutlook(edition).Select((page, index) => (topics.Outlook(index + 1), page)))
-            .Concat(b2mml is null ? [] : [(topics.B2mml, b2mml(edition))]);
+            .Concat(Pages.OfOutlook(edition).Select((page, index) => (topics.Outlook(index + 1), page)));
 
     private IEnumerable<string> PagesOf(ReadOnlySequence<byte> summary) =>
         Payloads.PageCounts(summary)

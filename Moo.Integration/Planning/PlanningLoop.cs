@@ -113,6 +113,7 @@ internal sealed class PlanningLoop(
         var over = Task.WhenAny(OutdatedAsync(planned, waking.Token), clock.WaitAsync(expiry, waking.Token));
         while (!over.IsCompleted && book.Mark is var mark)
         {
+            Tidy();
             await editor.ConfirmAsync(stopping).ConfigureAwait(false);
             await Task.WhenAny(over, Task.WhenAll(mark.NextMessage, Task.Delay(Pace.BetweenConfirmations, stopping)))
                 .ConfigureAwait(false);
@@ -120,5 +121,18 @@ internal sealed class PlanningLoop(
 
         await waking.CancelAsync().ConfigureAwait(false);
         stopping.ThrowIfCancellationRequested();
+    }
+
+    // A book that is full of finished orders takes no change, and so would never be planned again.
+    private void Tidy()
+    {
+        try
+        {
+            book.Tidy(clock.Now());
+        }
+        catch (Exception failure)
+        {
+            watch.Failed(Part.Planning, failure);
+        }
     }
 }

@@ -49,7 +49,7 @@ internal sealed class DataFolder : IDisposable
         }
         catch (IOException failure) when (File.Exists(file))
         {
-            throw new IOException("Another instance of Moo is using it. Stop that one first.", failure);
+            throw new IOException("Another instance of Moo, or another plant of this one, is using it.", failure);
         }
     }
 }

@@ -30,6 +30,9 @@ internal sealed class SqliteStore : IStateStore, IDisposable
         }
     }
 
+    /// <summary>Whether SQLite found the file corrupt, or no database at all.</summary>
+    public static bool IsDamage(Exception failure) => failure is SqliteException { SqliteErrorCode: 11 or 26 };
+
     public Task<IReadOnlyDictionary<string, byte[]>> LoadAsync(CancellationToken cancellationToken)
     {
         using var query = new SqliteCommand("SELECT key, document FROM state", _database);

@@ -18,7 +18,8 @@ public sealed record ReferencePointPreference(CriterionValues Aspiration) : Pref
     public CriterionValues Weights { get; init; } = new();
 
     /// <inheritdoc/>
-    public override IEnumerable<string> CriterionNames() => Aspiration.Keys;
+    public override IEnumerable<string> CriterionNames() =>
+        Aspiration.Keys.Union(Weights.Keys, StringComparer.OrdinalIgnoreCase);
 
     private protected override void Check(PreferenceRules rules)
     {

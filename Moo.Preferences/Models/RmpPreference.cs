@@ -21,7 +21,8 @@ public sealed record RmpPreference(params ImmutableArray<CriterionValues> Profil
     public ImmutableArray<int> Order { get; init; } = [];
 
     /// <inheritdoc/>
-    public override IEnumerable<string> CriterionNames() => Profiles.IsDefaultOrEmpty ? [] : Profiles[0].Keys;
+    public override IEnumerable<string> CriterionNames() =>
+        (Profiles.IsDefaultOrEmpty ? [] : Profiles[0].Keys).Union(Weights.Keys, StringComparer.OrdinalIgnoreCase);
 
     /// <inheritdoc/>
     public bool Equals(RmpPreference? other) =>

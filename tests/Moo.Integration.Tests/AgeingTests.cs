@@ -39,6 +39,39 @@ public class AgeingTests
         }
     }
 
+    [Fact]
+    public async Task A_cancelled_order_stays_so_while_its_old_revision_keeps_coming()
+    {
+        var clock = new FakeTimeProvider(Now);
+        await using var service = await StartAsync(options => options.Now = null, clock);
+        using var mes = await service.ConnectAsync();
+        await mes.SendAsync("orders", Order("A", "\"cancelled\": true, \"revision\": 2"));
+
+        for (var week = 0; week < 4; week++)
+        {
+            clock.Advance(TimeSpan.FromDays(7));
+            await mes.SummaryAsync(await mes.SendAsync("orders", Order(week, "\"cancelled\": true")));
+            Assert.Equal("stale", Statuses(await mes.SendAsync("orders", Order("A", "\"revision\": 1"))));
+        }
+    }
+
+    [Fact]
+    public async Task A_book_that_is_full_of_cancelled_orders_makes_room_in_time()
+    {
+        var clock = new FakeTimeProvider(Now);
+        await using var service = await StartAsync(options => (options.Now, options.MaxOrders) = (null, 1), clock);
+        using var mes = await service.ConnectAsync();
+        var cancelled = Enumerable.Range(0, 5).Select(i => Order(i, "\"cancelled\": true"));
+        await mes.SummaryAsync(await mes.SendAsync("orders", $"[{string.Join(',', cancelled)}]"));
+        Assert.Equal("rejected", Statuses(await mes.SendAsync("orders", Order("A"))));
+
+        clock.Advance(TimeSpan.FromDays(15));
+        await mes.SummaryAsync(await mes.SendAsync("orders", "[]"));
+        await mes.SummaryAsync(await mes.SendAsync("orders", "[]"));
+
+        Assert.Equal("accepted", Statuses(await mes.SendAsync("orders", Order("A"))));
+    }
+
     // Reports are left out at random, so that much is inferred from the orders that leave.
     [Theory]
     [MemberData(nameof(Seeds))]

@@ -38,12 +38,12 @@ public sealed class MosquittoTests : IDisposable
     }
 
     [Theory]
-    [InlineData("another authority")]
-    [InlineData("the system's authorities")]
-    [InlineData("another name")]
-    [InlineData("no client certificate")]
-    [InlineData("another password")]
-    public async Task It_stays_offline_and_keeps_its_secret_with(string flaw)
+    [InlineData("another authority", "Mqtt:CaFile")]
+    [InlineData("the system's authorities", "Mqtt:CaFile")]
+    [InlineData("another name", "another name")]
+    [InlineData("no client certificate", "No connection")]
+    [InlineData("another password", "NotAuthorized")]
+    public async Task It_stays_offline_and_keeps_its_secret_with(string flaw, string cause)
     {
         using var stranger = new Authority();
         using var broker = await new Mosquitto(Tls(flaw == "another name" ? "127.0.0.2" : "127.0.0.1")).StartAsync();
@@ -60,6 +60,7 @@ public sealed class MosquittoTests : IDisposable
         });
 
         await log.UntilAsync($"No connection to mqtts://127.0.0.1:{broker.SecondPort}");
+        await log.UntilAsync(cause);
         Assert.DoesNotContain("Online at", log.Text);
         Assert.DoesNotContain("w0rd", log.Text);
     }
@@ -169,6 +170,50 @@ public sealed class MosquittoTests : IDisposable
         await mes.PublishAsync("orders", Order("B"));
 
         Assert.Equal(["B"], await mes.PlannedAsync((await mes.FirstAsync("receipts", "\"B\"")).Json));
+    }
+
+    [Fact]
+    public async Task What_piles_up_before_a_full_disk_is_left_at_the_broker()
+    {
+        using var broker = await new Mosquitto().StartAsync();
+        using var mes = await Client.ConnectAsync(broker.Address);
+        var store = new OwnStore();
+        await using var service = await StartAsync(
+            options => (options.Broker, options.MaxPayloadBytes) = (broker.Address, 1 << 30), store: store);
+        await mes.FirstAsync("schedules");
+        await mes.Mqtt.UnsubscribeAsync("moo/shop/#");
+        await mes.Mqtt.SubscribeAsync("moo/shop/status");
+        await mes.Mqtt.SubscribeAsync("moo/shop/receipts");
+        store.IsFull = true;
+        await mes.PublishAsync("orders", Order("A"));
+        await mes.FirstAsync("status", "full");
+
+        await mes.PublishAsync("orders", Order("B").PadRight(129 << 20));
+        await mes.FirstAsync("status", "offline");
+        store.IsFull = false;
+
+        Assert.Equal("accepted", Statuses((await mes.FirstAsync("receipts", "\"B\"")).Json));
+    }
+
+    [Fact]
+    public async Task B2MML_that_the_broker_finds_too_large_is_left_out_and_blocks_nothing()
+    {
+        using var broker = await new Mosquitto(general: "max_packet_size 8000").StartAsync();
+        using var mes = await Client.ConnectAsync(broker.Address);
+        using var log = new LogBook();
+        await using var service = await log.StartAsync(options =>
+        {
+            (options.Broker, options.PublishB2mml) = (broker.Address, true);
+            options.Problem = Shop with
+            {
+                Orders = [.. Enumerable.Range(0, 25).Select(i => new Scheduling.Order($"{i}", "part"))],
+            };
+        });
+
+        await log.UntilAsync("stays empty");
+        await mes.PublishAsync("orders", Order("A"));
+
+        Assert.Contains("A", await mes.PlannedAsync((await mes.FirstAsync("receipts")).Json));
     }
 
     [Theory]

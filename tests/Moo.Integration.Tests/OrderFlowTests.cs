@@ -79,6 +79,24 @@ public class OrderFlowTests
         Assert.Equal("A", (string)Assert.Single(mes.Operations(summary))["order"]!);
     }
 
+    // Without a due date the objectives are makespan, changeover time and cost. With one, cost would give way.
+    [Theory]
+    [InlineData("\"kind\": \"reference-point\", \"aspiration\": { \"makespan\": 480 }")]
+    [InlineData("\"kind\": \"rmp\", \"profiles\": [{ \"makespan\": 480 }]")]
+    public async Task A_preference_that_was_accepted_fits_whatever_orders_come(string model)
+    {
+        var slow = Shop.Plant.Machines[0] with { Changeovers = [new("*", "*", 5)] };
+        await using var service = await StartAsync(options =>
+            options.Problem = new(Shop.Plant with { Machines = [slow, Shop.Plant.Machines[1]] }, []));
+        using var mes = await service.ConnectAsync();
+
+        var receipt = await mes.SendAsync("preference", $$"""{ {{model}}, "weights": { "makespan": 1, "cost": 0 } }""");
+
+        Assert.Equal("accepted", Statuses(receipt));
+        Assert.Equal(
+            ["A"], await mes.PlannedAsync(await mes.SendAsync("orders", Order("A", "\"due\": \"2027-04-01\""))));
+    }
+
     [Fact]
     public async Task A_bad_order_spares_the_rest_of_its_message()
     {

@@ -11,8 +11,13 @@ namespace Moo.Integration.Mqtt.Embedded;
 /// </summary>
 internal sealed class Backlogs
 {
+    /// <summary>More than a queue ever holds. The server would keep what it drops from one that is full.</summary>
+    public const int MostMessages = 200_000;
+
     private const long MostBytes = 128 << 20;
-    private const int BytesBesidePayload = 200;
+    private const int BytesBesidePayload = 1000;
+
+    private static readonly TimeSpan LongestAbsence = TimeSpan.FromDays(14);
 
     private readonly ConcurrentDictionary<string, long> _bytes = [];
 
@@ -25,12 +30,27 @@ internal sealed class Backlogs
                 : Task.CompletedTask;
         server.ClientAcknowledgedPublishPacketAsync += answer =>
             answer.IsCompleted ? Release(answer.ClientId, answer.PublishPacket) : Task.CompletedTask;
-        server.QueuedApplicationMessageOverwrittenAsync += lost => Release(lost.ReceiverClientId, lost.Packet);
-        server.ClientConnectedAsync += arrived => Task.FromResult(_bytes.TryRemove(arrived.ClientId, out _));
+        server.ClientConnectedAsync += arrived => WelcomeAsync(server, arrived.ClientId);
         server.SessionDeletedAsync += ended => Task.FromResult(_bytes.TryRemove(ended.Id, out _));
     }
 
     public bool IsBehind(string client) => _bytes.GetValueOrDefault(client) > 0;
+
+    /// <summary>Begins a new session's count, and ends the sessions of clients that have stayed away.</summary>
+    private async Task WelcomeAsync(MqttServer server, string client)
+    {
+        foreach (var session in await server.GetSessionsAsync().ConfigureAwait(false))
+        {
+            if (session.Id == client && session.PendingApplicationMessagesCount == 0)
+            {
+                _bytes.TryRemove(client, out _);
+            }
+            else if (session.Id != client && DateTime.UtcNow - session.DisconnectedTimestamp > LongestAbsence)
+            {
+                await session.DeleteAsync().ConfigureAwait(false);
+            }
+        }
+    }
 
     // Pages give way first, as the broker retains them: the other half of the room is for receipts.
     private Task Admit(InterceptingClientApplicationMessageEnqueueEventArgs next)

@@ -13,9 +13,6 @@ namespace Moo.Integration.Mqtt.Embedded;
 /// <summary>A broker inside the process, which hands its plants their messages with no socket between.</summary>
 internal sealed class EmbeddedBroker : IDisposable
 {
-    // A client's queue drops its oldest message when full, and by default holds only a thousand.
-    private const int QueuedMessages = 200_000;
-
     /// <summary>Marks the service's own messages, as a client could take any id.</summary>
     private readonly Hashtable _ours = [];
     private readonly (Office Office, Exchange Exchange)[] _plants;
@@ -37,7 +34,7 @@ internal sealed class EmbeddedBroker : IDisposable
             channel => new(channel, Stored, _retaining));
         var settings = new MqttServerOptionsBuilder()
             .WithPersistentSessions()
-            .WithMaxPendingMessagesPerClient(QueuedMessages)
+            .WithMaxPendingMessagesPerClient(Backlogs.MostMessages)
             .WithDefaultCommunicationTimeout(TimeSpan.FromSeconds(30));
         _server = new MqttServerFactory().CreateMqttServer(settings.Build(), [_listener]);
         _server.ValidatingConnectionAsync += Admit;
@@ -65,8 +62,12 @@ internal sealed class EmbeddedBroker : IDisposable
 
     public async Task RunAsync(CancellationToken stopping)
     {
-        await Task.WhenAll(_plants.Select(plant => ServeAsync(plant.Office, plant.Exchange, stopping)))
-            .ConfigureAwait(false);
+        // One plant's failure must reach the host.
+        using var ending = CancellationTokenSource.CreateLinkedTokenSource(stopping);
+        Task[] serving = [.. _plants.Select(plant => ServeAsync(plant.Office, plant.Exchange, ending.Token))];
+        await Task.WhenAny(serving).ConfigureAwait(false);
+        await ending.CancelAsync().ConfigureAwait(false);
+        await Task.WhenAll(serving).ConfigureAwait(false);
         await DrainAsync().ConfigureAwait(false);
         await _server.StopAsync(new MqttServerStopOptions()).ConfigureAwait(false);
     }
@@ -132,7 +133,8 @@ internal sealed class EmbeddedBroker : IDisposable
         if (_plants.FirstOrDefault(plant => plant.Office.Topics.InputOf(message.Topic) is not null).Exchange is { } to)
         {
             // Once the service is stopping, hanging up is the only way not to acknowledge.
-            var isTaken = await to.Replies.TakeAsync(message, isReplay: false, null).ConfigureAwait(false);
+            var isTaken = await to.Replies.TakeAsync(message, isReplay: false, null, received.CancellationToken)
+                .ConfigureAwait(false);
             received.CloseConnection = !isTaken;
         }
         else if (!received.ProcessPublish)

@@ -84,7 +84,7 @@ internal sealed class Listener(
         using var limit = new CancellationTokenSource(Handshake);
         var options = new SslServerAuthenticationOptions
         {
-            ServerCertificate = certificates.Own,
+            ServerCertificateContext = certificates.OwnChain,
             ClientCertificateRequired = certificates.HasAuthorities,
             CertificateChainPolicy = certificates.Policy(),
             RemoteCertificateValidationCallback = (_, presented, chain, errors) =>

@@ -1,3 +1,4 @@
+using System.Net.Sockets;
 using Moo.Integration.Monitoring;
 
 namespace Moo.Integration.Mqtt.Remote;
@@ -46,16 +47,20 @@ internal sealed class BrokerLink(Dialler dialler, Office office)
                     .ConfigureAwait(false);
                 return connection;
             }
-            catch (Exception)
+            catch (Exception failure)
             {
                 connection.Dispose();
-                if (attempt == dialler.Versions.Length - 1 || stopping.IsCancellationRequested)
+                if (attempt == dialler.Versions.Length - 1 || IsUnreachable(failure))
                 {
                     throw;
                 }
             }
         }
     }
+
+    private static bool IsUnreachable(Exception failure) =>
+        failure.GetBaseException()
+            is OperationCanceledException or SocketException { SocketErrorCode: not SocketError.ConnectionReset };
 
     private void Report(Exception failure, CancellationToken stopping)
     {

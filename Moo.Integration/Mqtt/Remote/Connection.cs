@@ -1,4 +1,5 @@
 using Moo.Integration.Intake;
+using Moo.Integration.Monitoring;
 using MQTTnet;
 using MQTTnet.Protocol;
 
@@ -13,6 +14,7 @@ internal sealed class Connection : IDisposable
 {
     // Mosquitto takes twenty at a time. Under 3.1.1, a broker does not say.
     private const int MostInFlight = 20;
+    private const long MostHeldBytes = 128 << 20;
 
     // The client applies no timeout of its own once it is given a token.
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(30);
@@ -21,6 +23,7 @@ internal sealed class Connection : IDisposable
     private readonly IMqttClient _client;
     private readonly Office _office;
     private readonly Exchange _exchange;
+    private long _heldBytes;
     private int _window = MostInFlight;
 
     public Connection(Office office)
@@ -28,8 +31,8 @@ internal sealed class Connection : IDisposable
         (_office, _exchange) = (office, new(office));
         _client = new MqttClientFactory().CreateMqttClient(new GatedAdapters(office.MaxPayloadBytes));
         _client.ApplicationMessageReceivedAsync += ReceiveAsync;
-        _client.DisconnectedAsync += ended =>
-            Task.FromResult(_lost.TrySetException(new IOException($"It ended ({ended.Reason})")));
+        _client.DisconnectedAsync += ended => Task.FromResult(_lost.TrySetException(new IOException(
+            ended.Reason == default ? "The broker hung up" : $"It ended ({ended.Reason})")));
     }
 
     public async Task OpenAsync(MqttClientOptions options, CancellationToken stopping)
@@ -90,9 +93,35 @@ internal sealed class Connection : IDisposable
         }
 
         received.AutoAcknowledge = false;
-        await _exchange.Replies
-            .TakeAsync(message, isReplay: message.Retain, () => received.AcknowledgeAsync(CancellationToken.None))
-            .ConfigureAwait(false);
+        await TakeAsync(received).ConfigureAwait(false);
+    }
+
+    /// <summary>
+    /// The client goes on reading into memory, however long this takes. So if the store is stuck, it hangs up, and the
+    /// messages wait at the broker.
+    /// </summary>
+    private async Task TakeAsync(MqttApplicationMessageReceivedEventArgs received)
+    {
+        var message = received.ApplicationMessage;
+        var isPilingUp = Interlocked.Add(ref _heldBytes, message.Payload.Length) > MostHeldBytes
+            && _office.Watch.IsFailing(Part.Storage);
+        using var limit = Limited(CancellationToken.None);
+        var taking = isPilingUp
+            ? Task.FromResult(false)
+            : _exchange.Replies.TakeAsync(message, isReplay: message.Retain, AcknowledgeAsync, limit.Token);
+        await ((Task)taking).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        if (isPilingUp || limit.IsCancellationRequested)
+        {
+            // No later message may overtake this one.
+            _lost.TrySetException(new IOException("Too many messages were waiting for the store"));
+            _exchange.Replies.Close();
+        }
+
+        Task AcknowledgeAsync()
+        {
+            Interlocked.Add(ref _heldBytes, -message.Payload.Length);
+            return received.AcknowledgeAsync(CancellationToken.None);
+        }
     }
 
     private async Task PublishAsync(MqttApplicationMessage message, CancellationToken cancellation)
