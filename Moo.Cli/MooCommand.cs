@@ -23,9 +23,13 @@ internal static class MooCommand
     {
         var root = new RootCommand("Moo finds the trade-offs between a factory's goals, and ranks the schedules.")
         {
-            new SolveCommand(streams), new RankCommand(streams), new CheckCommand(streams),
-            new PromiseCommand(streams), new IndicatorCommand(streams),
-            new CompareCommand(streams), new ServeCommand(),
+            new SolveCommand(streams),
+            new RankCommand(streams),
+            new CheckCommand(streams),
+            new PromiseCommand(streams),
+            new IndicatorCommand(streams),
+            new CompareCommand(streams),
+            new ServeCommand(),
         };
         ExamplesHelp.AddTo(root);
 
