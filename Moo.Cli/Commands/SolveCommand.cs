@@ -87,13 +87,13 @@ internal sealed class SolveCommand : Subcommand
             : await new Solver().SolveAsync(problem, options, progress, interrupt);
     }
 
-    private OutputFile? Reserve(ParseResult line, Option<string> option, string? otherExtension = null) =>
+    private OutputFile? Reserve(ParseResult line, Option<string> option, params string[] otherExtensions) =>
         line.GetValue(option) is { } path && (!IsOnRanks(line) || Cluster.Rank == 0)
             ? OutputFile.Reserve(
                 option.Name,
                 path,
                 _problem.Files(line).Append(line.GetValue(_preference)).OfType<string>(),
-                otherExtension)
+                otherExtensions)
             : null;
 
     /// <summary>If either saving or printing fails, the other still gives the result.</summary>

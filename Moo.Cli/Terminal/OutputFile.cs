@@ -13,13 +13,14 @@ internal sealed class OutputFile
 
     private OutputFile(string option, string path) => (_option, _path) = (option, path);
 
-    public static OutputFile Reserve(string option, string path, IEnumerable<string> inputs, string? other = null)
+    /// <summary>The file is to end in .json or in one of the <paramref name="others"/>, such as ".xml".</summary>
+    public static OutputFile Reserve(string option, string path, IEnumerable<string> inputs, params string[] others)
     {
-        if (!new[] { ".json", other }.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase)
-            || Directory.Exists(path))
+        string[] extensions = [".json", .. others];
+        if (!EndsIn(path, extensions) || Directory.Exists(path))
         {
-            var kinds = other is null ? "no .json file" : $"no .json file and no {other} file";
-            throw new InvalidInputException(new Fault(option, $"'{path}' is {kinds}. Name one."));
+            var kinds = others.Length == 0 ? ".json" : $"{string.Join(", ", extensions[..^1])} or {extensions[^1]}";
+            throw new InvalidInputException(new Fault(option, $"'{path}' is no {kinds} file. Name one."));
         }
 
         if (inputs.Any(input => Path.GetRelativePath(input, path) == "."))
@@ -35,11 +36,18 @@ internal sealed class OutputFile
     public void Save(Action<Stream> write) => WithDraft(draft =>
     {
         write(draft);
-        draft.WriteByte((byte)'\n');
+        if (EndsIn(_path, ".json", ".xml"))
+        {
+            draft.WriteByte((byte)'\n');
+        }
+
         draft.Flush(flushToDisk: true);
         draft.Dispose();
         File.Move(draft.Name, _path, overwrite: true);
     });
+
+    private static bool EndsIn(string path, params string[] extensions) =>
+        extensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase);
 
     private void WithDraft(Action<FileStream> use)
     {

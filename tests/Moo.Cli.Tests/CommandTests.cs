@@ -117,7 +117,7 @@ public sealed class CommandTests : IDisposable
     [InlineData("solve SHOP --format jsp", "line 1: The header of a jsp file")]
     [InlineData("solve SHOP --engine atuo", "'auto'")]
     [InlineData("solve SHOP --objectives makespam", "Did you mean 'makespan'?")]
-    [InlineData("solve SHOP --out plan.csv", "no .json file")]
+    [InlineData("solve SHOP --out plan.pdf", "is no .json")]
     [InlineData("solve SHOP --out nowhere/plan.json", "folder does not exist")]
     [InlineData("solve SHOP --orders SHOP", "not valid JSON or B2MML")]
     [InlineData("check SHOP SHOP", "not valid JSON")]
