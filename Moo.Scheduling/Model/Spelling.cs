@@ -56,7 +56,7 @@ internal static class Spelling
     private static string Folded(string name) => name[..Math.Min(name.Length, LongestShown)].ToUpperInvariant();
 
     /// <summary>The edits between two words, where swapping neighbours counts as one.</summary>
-    private static int Distance(string a, string b)
+    public static int Distance(string a, string b)
     {
         var edits = new int[a.Length + 1, b.Length + 1];
         for (var i = 0; i <= a.Length; i++)

@@ -1,0 +1,61 @@
+using System.Text;
+using System.Text.RegularExpressions;
+using Moo.Integration.Mes.B2mml;
+using Moo.Preferences;
+using Moo.Scheduling.Formats;
+using Moo.Scheduling.Formats.Json;
+
+namespace Moo.Integration.Sheets.Grids;
+
+/// <summary>Tells a spreadsheet's kind by its content, since names often mislead, and opens it.</summary>
+internal static partial class Spreadsheet
+{
+    private const int Start = 2048;
+
+    public static bool IsWorkbook(ReadOnlyMemory<byte> content) => IsZip(content) || IsCompound(content);
+
+    /// <summary>Whether it is left to this reader: it is not JSON, nor XML that could be B2MML, nor empty.</summary>
+    public static bool Recognises(ReadOnlyMemory<byte> content)
+    {
+        if (IsWorkbook(content) || XmlText.Recognises(content))
+        {
+            return IsWorkbook(content) || IsMarkedUpTable(content);
+        }
+
+        var text = TextDecoding.ToUtf8(content).Span.Trim(" \t\r\n"u8);
+        return !text.IsEmpty && !JsonInput.Recognises(text);
+    }
+
+    /// <summary>Reads every sheet.</summary>
+    /// <param name="content">The file.</param>
+    /// <param name="options">Its options.</param>
+    /// <param name="isKnown">Whether a cell's text is a header or an id, which shows that it was decoded right.</param>
+    /// <param name="transcript">Takes the notes.</param>
+    /// <exception cref="InvalidInputException">It cannot be opened, or is past a limit.</exception>
+    public static IReadOnlyList<Grid> Open(
+        ReadOnlyMemory<byte> content, SheetOptions options, Func<string, bool> isKnown, Transcript transcript)
+    {
+        Allowance.Require(content.Length, SheetLimits.FileBytes, "bytes");
+        if (IsWorkbook(content))
+        {
+            return ExcelGrids.Read(content, IsZip(content));
+        }
+
+        return IsMarkedUpTable(content)
+            ? throw Refusal("This is a web page or XML, whatever its name. Open it in Excel, and save it as .xlsx.")
+            : [CsvGrid.Read(CsvText.Decode(content, options.Encoding, isKnown, transcript), isKnown, transcript)];
+    }
+
+    public static InvalidInputException Refusal(string message) => new(new Fault("", message));
+
+    private static bool IsZip(ReadOnlyMemory<byte> content) => content.Span is [(byte)'P', (byte)'K', 3 or 5, 4 or 6, ..];
+
+    private static bool IsCompound(ReadOnlyMemory<byte> content) => content.Span is [0xD0, 0xCF, 0x11, 0xE0, ..];
+
+    private static bool IsMarkedUpTable(ReadOnlyMemory<byte> content) =>
+        XmlText.Recognises(content)
+        && TableTag().IsMatch(Encoding.Latin1.GetString(content.Span[..Math.Min(Start, content.Length)]));
+
+    [GeneratedRegex(@"<(html|table|(ss:)?Workbook)[\s>]", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex TableTag();
+}

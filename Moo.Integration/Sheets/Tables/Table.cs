@@ -1,0 +1,82 @@
+using Moo.Integration.Sheets.Grids;
+using Moo.Preferences;
+using Moo.Scheduling;
+
+namespace Moo.Integration.Sheets.Tables;
+
+/// <summary>The rows under a header, whose cells are found by field.</summary>
+internal sealed class Table
+{
+    private const int MostRowsNamed = 10;
+
+    private readonly HeaderRules _rules;
+
+    public Table(Grid grid, Form form, Conventions conventions)
+    {
+        (Grid, Form, Conventions) = (grid, form, conventions);
+        Header = new(grid, form, Transcript);
+        _rules = new(Header, form);
+        foreach (var fault in _rules.Broken())
+        {
+            Transcript.Refuse(fault);
+        }
+
+        var (data, skipped) = new Body(Header, form).Split();
+        Rows = IsComplete ? [.. data.Select(line => new Row(this, line))] : [];
+        Transcript.Note($"{Prefix}The header is in row {Header.Line.Number}.");
+        Mention(IsComplete ? skipped : [], "Skipped as totals or remarks");
+        Mention([.. data.Where(line => line.IsHidden)], "Hidden, but read");
+        conventions.Learn(this);
+    }
+
+    public Grid Grid { get; }
+
+    public Form Form { get; }
+
+    public Header Header { get; }
+
+    public Conventions Conventions { get; }
+
+    public Transcript Transcript => Conventions.Transcript;
+
+    /// <summary>None, if a column that they need is missing.</summary>
+    public ImmutableArray<Row> Rows { get; }
+
+    public bool IsComplete => Form.Needs.All(group => group.Any(Has));
+
+    public ImmutableArray<SheetColumn> Columns =>
+    [
+        .. Header.Line.Cells.Index().Where(cell => !cell.Item.IsEmpty).Select(cell => new SheetColumn(
+            Grid.Letter(cell.Index),
+            cell.Item.Text,
+            Header.Columns.FirstOrDefault(pair => pair.Value == cell.Index).Key?.Name)),
+    ];
+
+    private string Prefix => Grid.Name is { } name ? $"{name}: " : "";
+
+    public bool Has(Field field) => Header.Columns.ContainsKey(field);
+
+    public Heading HeadingOf(Field field) => Has(field) ? Header.Headings[Header.Columns[field]] : Heading.None;
+
+    public Fault Missing(params Field[] group) => _rules.Missing(group);
+
+    public void Warn(string warning) => Transcript.Warn(Prefix + warning);
+
+    public void MentionSpareColumns()
+    {
+        if (Header.Spare.Select(column => Header.Headings[column].Text).ToList() is [_, ..] spare)
+        {
+            Warn($"Columns that are not read: {Spelling.List(spare)}.");
+        }
+    }
+
+    private void Mention(List<Line> lines, string what)
+    {
+        if (lines.Count > 0)
+        {
+            var numbers = string.Join(", ", lines.Take(MostRowsNamed).Select(line => line.Number));
+            var more = lines.Count > MostRowsNamed ? $" and {lines.Count - MostRowsNamed} more" : "";
+            Warn($"{what}: {(lines.Count == 1 ? "row" : "rows")} {numbers}{more}.");
+        }
+    }
+}
