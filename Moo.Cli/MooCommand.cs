@@ -23,6 +23,7 @@ internal static class MooCommand
     {
         var root = new RootCommand("Moo finds the trade-offs between a factory's goals, and ranks the schedules.")
         {
+            new InitCommand(streams),
             new SolveCommand(streams),
             new RankCommand(streams),
             new CheckCommand(streams),

@@ -25,6 +25,16 @@ internal static class Parsed
         text =>
             text.All(char.IsAsciiLetter) && Enum.TryParse<ProblemFormat>(text, true, out var format) ? format : null);
 
+    public static Option<T?> Choice<T>(string name, string description, params (string Word, T Value)[] choices)
+        where T : struct => Value(
+            name,
+            string.Join('|', choices.Select(choice => choice.Word)),
+            description,
+            string.Join(" or ", choices.Select(choice => choice.Word)),
+            text => choices.Where(choice => choice.Word.Equals(text, StringComparison.OrdinalIgnoreCase))
+                .Select(choice => (T?)choice.Value)
+                .FirstOrDefault());
+
     public static T? Within<T>(string text, T least, T most)
         where T : struct, INumber<T> =>
         T.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value)

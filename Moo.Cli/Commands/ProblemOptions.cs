@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Moo.Cli.Terminal;
 using Moo.Integration;
 using Moo.Scheduling;
 
@@ -7,14 +8,19 @@ namespace Moo.Cli.Commands;
 /// <summary>The argument and options that say which problem is meant.</summary>
 internal sealed class ProblemOptions
 {
-    private readonly Argument<string> _file = new("FILE") { Description = "The problem." };
+    private readonly Argument<string> _file = new("FILE")
+    {
+        Description = "The problem, in a workbook, JSON or a research format.",
+    };
+
     private readonly Option<ProblemFormat?> _format = Parsed.Format();
     private readonly Option<string> _orders = Parsed.Text(
-        "--orders", "FILE", "Orders in JSON or B2MML, added to the problem's.");
+        "--orders", "FILE", "Orders in CSV, Excel, JSON or B2MML, added to the problem's.");
 
     private readonly Option<string> _mes = Parsed.Text(
         "--mes", "FILE", "How to read an MES's orders: its field names, and its scale of priorities.");
 
+    private readonly SheetFlags _sheets = new();
     private readonly Option<string[]> _with = With();
     private readonly Option<string> _now = Parsed.Text(
         "--now", "TIME", "When the schedule begins, in place of the problem's.");
@@ -25,6 +31,7 @@ internal sealed class ProblemOptions
         command.Add(_format);
         command.Add(_orders);
         command.Add(_mes);
+        Array.ForEach(_sheets.All, command.Add);
         command.Add(_with);
         command.Add(_now);
     }
@@ -41,18 +48,24 @@ internal sealed class ProblemOptions
     public bool IsJson(ParseResult line) =>
         line.GetRequiredValue(_file).EndsWith(".json", StringComparison.OrdinalIgnoreCase);
 
-    public Func<ReadOnlyMemory<byte>, Plant, ImmutableArray<Order>> OrderParser(ParseResult line)
-    {
-        var options = line.GetValue(_mes) is { } path ? InputFile.Read(path, MesOptions.Parse) : null;
-        return (content, plant) => MesOrders.Parse(content, plant, options);
-    }
+    /// <summary>Reads a file of orders other than the one that is added to the problem.</summary>
+    public ImmutableArray<Order> ReadOrders(ParseResult line, string path, Plant plant) =>
+        ProblemFile.ReadOrders(path, plant, Options(line));
 
     public Problem Read(ParseResult line)
     {
-        var problem = ProblemReader.Read(
-            line.GetRequiredValue(_file), line.GetValue(_format), line.GetValue(_orders), OrderParser(line));
+        var problem = ProblemFile.Read(line.GetRequiredValue(_file), Options(line));
         problem = (line.GetValue(_with) ?? []).Aggregate(problem, (first, path) =>
             ProblemReader.Join(first, path, line.GetValue(_format)));
         return line.GetValue(_now) is { } time ? problem with { Now = Timestamps.Parse(time, problem.Plant) } : problem;
     }
+
+    private ProblemFileOptions Options(ParseResult line) => new()
+    {
+        Format = line.GetValue(_format),
+        OrdersPath = line.GetValue(_orders),
+        Mes = line.GetValue(_mes) is { } path ? InputFile.Read(path, MesOptions.Parse) : null,
+        Sheets = _sheets.Read(line),
+        Warn = warning => line.InvocationConfiguration.Error.WriteLine(Streams.Harmless(warning)),
+    };
 }

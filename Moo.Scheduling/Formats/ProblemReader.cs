@@ -21,12 +21,7 @@ public static class ProblemReader
         string? ordersPath = null,
         Func<ReadOnlyMemory<byte>, Plant, ImmutableArray<Order>>? parseOrders = null)
     {
-        var isName = format is null
-            ? Zdt.Find(path) is not null && !InputFile.Exists(path)
-            : format == ProblemFormat.Zdt;
-        var problem = isName
-            ? Problem.Of(Zdt.Named(path))
-            : InputFile.Read(path, bytes => Parse(bytes, format ?? FormatOf(path), isWhole: ordersPath is null));
+        var problem = ReadAlone(path, format, isWhole: ordersPath is null);
         if (ordersPath is null)
         {
             return problem;
@@ -47,6 +42,22 @@ public static class ProblemReader
     /// <exception cref="InvalidInputException">The content has faults.</exception>
     public static Problem Parse(ReadOnlyMemory<byte> content, ProblemFormat? format = null) =>
         Parse(content, format, isWhole: true);
+
+    /// <summary>Reads a problem without its further orders.</summary>
+    /// <param name="path">The problem.</param>
+    /// <param name="format">Its format.</param>
+    /// <param name="isWhole">Whether it holds all its orders, so that references to them can be checked.</param>
+    /// <param name="parseOther">Reads a format that is not known here, and gives null for any other.</param>
+    internal static Problem ReadAlone(
+        string path, ProblemFormat? format, bool isWhole, Func<ReadOnlyMemory<byte>, Problem?>? parseOther = null)
+    {
+        var isName = format is null
+            ? Zdt.Find(path) is not null && !InputFile.Exists(path)
+            : format == ProblemFormat.Zdt;
+        return isName
+            ? Problem.Of(Zdt.Named(path))
+            : InputFile.Read(path, bytes => parseOther?.Invoke(bytes) ?? Parse(bytes, format ?? FormatOf(path), isWhole));
+    }
 
     private static Problem Parse(ReadOnlyMemory<byte> content, ProblemFormat? format, bool isWhole)
     {

@@ -29,5 +29,8 @@ internal sealed record Line(int Number, Cell[] Cells)
 
     public IEnumerable<Cell> Filled => Cells.Where(cell => !cell.IsEmpty);
 
+    /// <summary>The index of its first cell that is not empty.</summary>
+    public int First => Array.FindIndex(Cells, cell => !cell.IsEmpty);
+
     public Cell this[int column] => (uint)column < Cells.Length ? Cells[column] : Cell.Empty;
 }

@@ -5,16 +5,23 @@ namespace Moo.Integration.Sheets.Orders;
 /// <summary>The columns of orders, with the names that exports give them.</summary>
 internal static class OrderFields
 {
-    public static Field Id { get; } = new("id", "Order", Holds.Id,
-        "WorkOrder WO ProductionOrder ProdOrder ManufacturingOrder ShopOrder MO Fertigungsauftrag OF OrdreDeFabrication "
-        + "| Order Auftrag Commande Ordre Pedido Orden Ordem Ordine Commessa Opdracht Zlecenie Zlecenia Zamówienie "
-        + "Zakázka Sipariş Заказ 订单 订单号 | Job CaseID Case | ID "
-        + "| SalesOrder SO CustomerOrder Kundenauftrag Bestellung Encomenda Orders Jobs | Name Reference Number No Nr Nummer Nom");
-
-    public static Field Product { get; } = new("product", "Product", Holds.Id,
+    public const string ProductNames =
         "Product Produkt Produit Producto Prodotto Produto Produktu Ürün Výrobek Продукт 产品 "
         + "| Part Item Article Artikel Artículo Articolo Artigo Artykuł SKU PN Teil Teile Sachnummer Изделие "
-        + "| Material Materiale Matériel Référence Referencia Products PartDesc Model");
+        + "| Material Materiale Matériel Référence Referencia Products PartDesc Model";
+
+    private const string JobNames =
+        "WorkOrder WO ProductionOrder ProdOrder ManufacturingOrder ShopOrder MO Fertigungsauftrag OF OrdreDeFabrication "
+        + "| Order Auftrag Commande Ordre Pedido Orden Ordem Ordine Commessa Opdracht Zlecenie Zlecenia Zamówienie "
+        + "Zakázka Sipariş Заказ 订单 订单号 | Job CaseID Case";
+
+    private static readonly Field Job = new("id", "Order", Holds.Id, JobNames);
+
+    public static Field Id { get; } = new("id", "Order", Holds.Id,
+        $"{JobNames} | ID | SalesOrder SO CustomerOrder Kundenauftrag Bestellung Encomenda Orders Jobs "
+        + "| Name Number No Nr Nummer Nom");
+
+    public static Field Product { get; } = new("product", "Product", Holds.Id, ProductNames);
 
     public static Field Quantity { get; } = new("quantity", "Quantity", Holds.Number,
         "Quantity Qty OrderQty OrderQuantity WorkOrderQty JobQty Menge Auftragsmenge Quantité Qté Cantidad Quantità Qtà "
@@ -75,4 +82,7 @@ internal static class OrderFields
         Needs = [[Id], [Product, StepFields.Machine, Cancelled]],
         TakesOptions = true,
     };
+
+    /// <summary>Whether a header can only mean an order, as "Job" does and "Name" does not.</summary>
+    public static bool NamesJob(Heading heading) => Job.Rank(heading) is not null;
 }

@@ -14,23 +14,26 @@ namespace Moo.Integration.Sheets.Orders;
 /// <param name="problem">The plant, and the orders that these will follow.</param>
 /// <param name="places">Takes the orders' cells.</param>
 /// <param name="mes">The sender's priorities and states.</param>
-internal sealed class OrderRows(Table table, Problem problem, Places places, MesOptions? mes)
+internal sealed class OrderRows(Table table, Problem problem, Places places, MesOptions? mes = null)
 {
     private static readonly HashSet<string> Withdrawn = Words.Set(
         "cancelled canceled closed completed storniert abgeschlossen annulé annulée cancelado annullato geannuleerd");
 
     private readonly PlantClock _clock = PlantClock.Of(problem.Plant);
     private readonly KnownIds _products = new(problem.Plant.Products.OrNone().Select(product => product.Id));
-    private readonly RoutingRows _routings = new(table, problem.Plant, places);
     private readonly HashSet<string> _withdrawing = FieldMap.Split(mes?.CancelledValues);
 
     private readonly KnownIds _orders = new(table.Has(After)
         ? table.Rows.Select(row => row[Id].Cell.Text).Concat(problem.Orders.Select(order => order.Id))
         : []);
 
+    /// <summary>The orders' steps, if they have a table of their own.</summary>
+    public Table? Operations { get; init; }
+
     /// <summary>Each order with its JSON path and its first row, and whether its cells could all be read.</summary>
     public IEnumerable<(Order Order, string Path, Row Row, bool IsSound)> Read()
     {
+        var routings = new OwnRoutings(table, Operations, problem.Plant, places);
         var groups = table.Has(StepFields.Machine) || table.Has(StepFields.Step)
             ? table.Rows.GroupedBy(Id)
             : table.Rows.Select(row => new[] { row });
@@ -42,34 +45,27 @@ internal sealed class OrderRows(Table table, Problem problem, Places places, Mes
             var id = rows[0][Id].Required("Give the order an id.").Id() ?? "";
             var order = rows.Agreed(Cancelled, IsCancelled) == true || Array.TrueForAll(rows, IsWithdrawn)
                 ? new(id, _products.Find(rows.Filling(OrderFields.Product)[OrderFields.Product].Cell.Text)) { Cancelled = true }
-                : Read(id, rows, path);
+                : Read(id, rows, path, routings);
             order = order with { Revision = rows.Agreed(Revision, row => row[Revision].WholeNumber()) };
             yield return (order, path, rows[0], table.Transcript.Refusals == before);
         }
     }
 
-    private Order Read(string id, Row[] rows, string path)
+    private Order Read(string id, Row[] rows, string path, OwnRoutings routings)
     {
-        var hasRouting = table.Has(StepFields.Machine)
-            && (rows.Any(row => !row[StepFields.Machine].IsBlank) || !table.Has(OrderFields.Product));
         var order = new Order(id, rows.Agreed(OrderFields.Product, row => row[OrderFields.Product].Id(_products)))
         {
             Quantity = rows.Agreed(Quantity, row => row[Quantity].Number()) ?? OneUnit(rows[0]),
             Release = Instant(rows, Release, ReleaseTime),
             Due = Instant(rows, Due, DueTime),
             Priority = rows.Agreed(Priority, Weight) ?? 1,
-            Routing = hasRouting ? _routings.Read(rows, path) : [],
             After = [.. rows.SelectMany(row => row[After].Ids(_orders)).Distinct()],
             Tags = rows.Filling(Tags)[Tags].Text() is { } tags ? Json(tags) : null,
         };
-        if (hasRouting && order.Quantity != 1 && table.HeadingOf(StepFields.Run) is { Text: not "", IsPerUnit: null } run)
-        {
-            table.Warn($"{Spelling.Quote(run.Text)} is taken as the time for the whole quantity. If it is for one unit, "
-                + "add 'per unit' to the header.");
-        }
+        order = order with { Routing = routings.Of(order, rows, path) };
 
         // An export names the part that a job makes, though the plant has no routing for it.
-        return hasRouting && _products.Find(order.Product ?? "") is null ? order with { Product = null } : order;
+        return !order.Routing.IsEmpty && _products.Find(order.Product ?? "") is null ? order with { Product = null } : order;
     }
 
     private decimal OneUnit(Row row)

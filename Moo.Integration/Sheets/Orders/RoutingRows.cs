@@ -13,7 +13,7 @@ internal sealed class RoutingRows(Table table, Plant plant, Places places)
     /// <summary>
     /// A product's run time is for each unit, as in ERP systems, unless another column is. An order's is for all.
     /// </summary>
-    public bool RunsPerUnit => table.HeadingOf(StepFields.Run).IsPerUnit
+    private bool RunsPerUnit => table.HeadingOf(StepFields.Run).IsPerUnit
         ?? (table.Form.Fields[0] != OrderFields.Id && !table.Has(StepFields.PerUnit));
 
     /// <summary>Reads the rows of one product or order, whose JSON path is given.</summary>
@@ -21,6 +21,16 @@ internal sealed class RoutingRows(Table table, Plant plant, Places places)
     {
         var steps = new StepSequence(table).Of(rows);
         return [.. steps.Select((step, i) => Read(step.Id, step.Rows, $"{path}.routing[{i}]"))];
+    }
+
+    /// <summary>Says how a run time is taken, if its header leaves that open.</summary>
+    public void MentionRunTime()
+    {
+        if (table.HeadingOf(StepFields.Run) is { Text: not "", IsPerUnit: null } run)
+        {
+            var (taken, other) = RunsPerUnit ? ("one unit", "total") : ("the whole quantity", "per unit");
+            table.Warn($"{Spelling.Quote(run.Text)} is taken as the time for {taken}. If it is not, add '({other})'.");
+        }
     }
 
     private Step Read(string id, Row[] rows, string path)

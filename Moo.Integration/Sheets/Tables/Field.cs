@@ -20,6 +20,8 @@ internal enum Holds
 internal sealed class Field(string name, string title, Holds holds, string names)
 {
     private const int RanksInTier = 3;
+    private const int LettersForOneSlip = 5;
+    private const int LettersForTwoSlips = 10;
 
     private static readonly string[] IdEndings =
         ["id", "no", "nr", "num", "number", "code", "ref", "nummer", "snummer", "snr", "numer"];
@@ -57,6 +59,17 @@ internal sealed class Field(string name, string title, Holds holds, string names
         Holds.Number => Plain(heading) ?? Rank(string.Concat(heading.Name.Where(word => !Units.IsNeutral(word))), 2),
         _ => Plain(heading),
     };
+
+    /// <summary>Whether a key is one of its names with a slip of the hand.</summary>
+    public bool IsNearly(string key) => Keys.Any(known => IsSlip(key, known));
+
+    private static bool IsSlip(string typed, string name) => Math.Abs(typed.Length - name.Length) <= 2
+        && Scheduling.Spelling.Distance(typed, name) switch
+        {
+            1 => Math.Max(typed.Length, name.Length) >= LettersForOneSlip || typed.Order().SequenceEqual(name.Order()),
+            2 => name.Length >= LettersForTwoSlips,
+            _ => false,
+        };
 
     private static IEnumerable<string> Stems(string key) =>
         IdEndings.Where(end => key.EndsWith(end, StringComparison.Ordinal)).Select(end => key[..^end.Length]).Concat(

@@ -28,6 +28,16 @@ internal sealed record Form(string Title, string Names, params ImmutableArray<Fi
 
     public bool IsNameOf(Grid grid) => _names.Contains(Words.Key(grid.Name ?? ""));
 
+    /// <summary>What follows this kind's name in a sheet's, as in "Changeovers (lathe)"; null if it has no such name.</summary>
+    public string? AfterName(Grid grid)
+    {
+        var name = Words.Tidy(grid.Name ?? "");
+        return Enumerable.Range(1, name.Length)
+            .Where(end => (end == name.Length || !char.IsLetterOrDigit(name[end])) && _names.Contains(Words.Key(name[..end])))
+            .Select(end => name[end..].Trim(' ', '-', '_', '(', ')'))
+            .LastOrDefault();
+    }
+
     /// <summary>The field that a header names. One that has it as it stands comes before one that has its stem.</summary>
     public Field? FieldOf(Heading heading) =>
         heading.WholeKey == "" ? null

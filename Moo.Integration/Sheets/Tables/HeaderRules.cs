@@ -8,8 +8,6 @@ namespace Moo.Integration.Sheets.Tables;
 internal sealed class HeaderRules(Header header, Form form)
 {
     private const int MostCompared = 200;
-    private const int LettersForOneSlip = 5;
-    private const int LettersForTwoSlips = 10;
 
     public IEnumerable<Fault> Broken()
     {
@@ -38,14 +36,6 @@ internal sealed class HeaderRules(Header header, Form form)
         $"There is no column {string.Join(" or ", group.Select(field => $"'{field.Title}'"))}. {Present()} "
         + $"Add it or rename one{form.Option(group[0], "HEADER")}.");
 
-    private static bool IsSlip(string typed, string name) => Math.Abs(typed.Length - name.Length) <= 2
-        && Spelling.Distance(typed, name) switch
-        {
-            1 => Math.Max(typed.Length, name.Length) >= LettersForOneSlip || typed.Order().SequenceEqual(name.Order()),
-            2 => name.Length >= LettersForTwoSlips,
-            _ => false,
-        };
-
     private bool Resembles(int column, Field field)
     {
         var heading = header.Headings[column];
@@ -57,7 +47,7 @@ internal sealed class HeaderRules(Header header, Form form)
             Holds.Date => WrittenDate.Of(first.Text) is not null || Serial.Of(first) is not null,
             _ => !first.IsEmpty,
         };
-        return suits && (field.Keys.Any(name => IsSlip(key, name)) || heading.Name.Intersect(field.Signs).Any());
+        return suits && (field.IsNearly(key) || heading.Name.Intersect(field.Signs).Any());
     }
 
     private Fault Misspelt(int column, Field field)

@@ -46,6 +46,12 @@ internal static class CalendarWords
             ? Scheduling.Shift.EveryDay[place]
             : null;
 
+    /// <summary>A day's names between spaces, with their short forms.</summary>
+    public static string NamesOf(DayOfWeek day) => string.Join(' ', Days
+        .Select(names => names[Scheduling.Shift.EveryDay.IndexOf(day)])
+        .SelectMany(name => new[] { name, name[..Shortest], name[..2] })
+        .Where(word => Day(word) == day));
+
     private static int? Place(string[][] lists, string word) =>
         lists.SelectMany(names => names.Index())
             .Where(name => name.Item.StartsWith(word, StringComparison.Ordinal))

@@ -1,0 +1,119 @@
+using System.Text;
+using Moo.Integration.Sheets.Grids;
+using Moo.Integration.Sheets.Tables;
+using Moo.Integration.Sheets.Values;
+using Moo.Preferences;
+using Moo.Scheduling;
+using static Moo.Integration.Sheets.Plants.SettingFields;
+
+namespace Moo.Integration.Sheets.Plants;
+
+/// <summary>Reads the settings, each beside its name or under it.</summary>
+internal sealed class SettingsSheet
+{
+    private static readonly HashSet<string> ColumnTitles = Words.Set("value wert valeur valor valore");
+
+    private readonly Dictionary<Field, Entry> _entries = [];
+    private readonly Conventions _conventions;
+
+    public SettingsSheet(Grid? grid, Conventions conventions, Places places)
+    {
+        _conventions = conventions;
+        var unknown = new List<string>();
+        foreach (var (name, value) in grid is null ? [] : Pairs(grid).Where(pair => !pair.Value.IsBlank))
+        {
+            var heading = new Heading(name.Cell.Text);
+            if (Forms.Settings.FieldOf(heading) is { } field)
+            {
+                Add(field, value with { Heading = heading });
+                places.Add(field.Name, value);
+            }
+            else if (All.FirstOrDefault(each => each.IsNearly(heading.Key)) is { } near)
+            {
+                name.Refuse($"{name.Shown} is no setting. Did you mean '{near.Title}'?");
+            }
+            else
+            {
+                unknown.Add(heading.Text);
+            }
+        }
+
+        if (unknown.Count > 0)
+        {
+            conventions.Transcript.Warn($"{grid!.Name}: Settings that are not read: {Spelling.List(unknown)}.");
+        }
+
+        conventions.Learn(this[Now], Holds.Date);
+    }
+
+    private Entry this[Field field] =>
+        _entries.TryGetValue(field, out var entry) ? entry : new(_conventions, new(null, []), new(1, []), -1);
+
+    /// <summary>The caller's options, and the workbook's own where those say nothing.</summary>
+    public SheetOptions Complete(SheetOptions options) => options with
+    {
+        Dates = options.Dates ?? Choice(Dates, ("day first", DateOrder.DayFirst), ("month first", DateOrder.MonthFirst)),
+        Decimals = options.Decimals ?? Choice(Decimals, ("point", DecimalMark.Point), ("comma", DecimalMark.Comma)),
+    };
+
+    public Plant Plant() => new(this[Id].Id() ?? "plant", [], [])
+    {
+        Kind = Choice(Kind, ("job shop", PlantKind.JobShop), ("flow shop", PlantKind.FlowShop)) ?? PlantKind.JobShop,
+        TimeZone = this[Zone].Text() ?? "UTC",
+    };
+
+    public Problem Problem(Plant plant) => new(plant, [])
+    {
+        Now = this[Now].Instant(PlantClock.Of(plant)),
+        Objectives = Parsed(Objectives, text =>
+            ObjectiveNames.BuiltIn.Require([.. Words.Items(text).Select(name => name.Replace(' ', '-'))])).OrNone(),
+        Preference = Parsed(SettingFields.Preference, text => PreferenceReader.Parse(Encoding.UTF8.GetBytes(text))),
+    };
+
+    private IEnumerable<(Entry Name, Entry Value)> Pairs(Grid grid)
+    {
+        var (index, fields) = Forms.Settings.FindHeader(grid);
+        if (fields.Count > 1 && grid.Lines.Count == index + 2)
+        {
+            var (names, values) = (grid.Lines[index], grid.Lines[index + 1]);
+            return Enumerable.Range(0, names.Cells.Length).Select(i => (At(names, i), At(values, i)));
+        }
+
+        return from line in grid.Lines
+               where !ColumnTitles.Contains(Words.Key(line[line.First + 1].Text))
+               select (At(line, line.First), At(line, line.First + 1));
+
+        Entry At(Line line, int column) => new(_conventions, grid, line, column);
+    }
+
+    private void Add(Field field, Entry value)
+    {
+        if (!_entries.TryAdd(field, value))
+        {
+            value.Refuse($"'{field.Title}' is also set in {_entries[field].Place}. Keep one, or list them with commas.");
+        }
+    }
+
+    private T? Choice<T>(Field field, params (string Name, T Value)[] choices)
+        where T : struct
+    {
+        var (entry, text) = (this[field], this[field].Text());
+        var index = Array.FindIndex(choices, choice => Words.Key(choice.Name) == Words.Key(text ?? ""));
+        return text is null ? null
+            : index >= 0 ? choices[index].Value
+            : entry.Refuse<T>($"{entry.Shown} is not known here. {Spelling.Suggest(text, choices.Select(c => c.Name))}");
+    }
+
+    private T? Parsed<T>(Field field, Func<string, T> parse)
+    {
+        try
+        {
+            return this[field].Text() is { } text ? parse(text) : default;
+        }
+        catch (InvalidInputException refusal)
+        {
+            this[field].Refuse(string.Join(' ', refusal.Faults.Select(f => f.Path == field.Name ? f.Message : $"{f}")));
+            return default;
+        }
+    }
+}
