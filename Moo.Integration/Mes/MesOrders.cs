@@ -8,6 +8,8 @@ namespace Moo.Integration;
 /// <summary>Reads orders as an MES or ERP system sends or exports them.</summary>
 public static class MesOrders
 {
+    private static readonly Fault NoFormat = new("", "This is not valid JSON or B2MML, so it is taken for CSV.");
+
     /// <summary>
     /// Reads B2MML, JSON with Moo's names or the MES's, bare or in CloudEvents, or a CSV or Excel file, and checks it
     /// against a plant. <see cref="OrderSheet"/> also tells how a sheet was read.
@@ -30,7 +32,8 @@ public static class MesOrders
         if (Spreadsheet.Recognises(content))
         {
             var sheet = OrderSheet.Read(content, problem, WithNames(sheets ?? new(), options), options);
-            Validator.Require(sheet.Faults);
+            var isStray = sheet is { Sheets: [], Columns: [_, ..] } && sheet.Columns.All(c => c.Field is null);
+            Validator.Require(isStray ? [NoFormat, .. sheet.Faults] : sheet.Faults);
             return (sheet.Orders, sheet);
         }
 

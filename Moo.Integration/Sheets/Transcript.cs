@@ -6,6 +6,8 @@ namespace Moo.Integration.Sheets;
 /// <summary>What the reading of one file has to say. A fault does not stop it, so that one pass finds them all.</summary>
 internal sealed class Transcript
 {
+    private const int MostWarnings = 100;
+
     private readonly List<Fault> _faults = [];
     private readonly HashSet<string> _places = [];
     private readonly HashSet<string> _topics = [];
@@ -14,6 +16,9 @@ internal sealed class Transcript
     public int Refusals { get; private set; }
 
     public IReadOnlyList<Fault> Faults => _faults;
+
+    /// <summary>Whether further faults go unlisted, so that they need no costly message.</summary>
+    public bool IsFull => _faults.Count >= Validator.MostListed;
 
     /// <summary>How the file was read, with the warnings.</summary>
     public List<string> Notes { get; } = [];
@@ -25,7 +30,7 @@ internal sealed class Transcript
     public void Refuse(string place, string message, string? topic = null)
     {
         Refusals++;
-        if (_faults.Count < Validator.MostListed && (topic is null || _topics.Add(topic)) && _places.Add(place))
+        if (!IsFull && (topic is null || _topics.Add(topic)) && _places.Add(place))
         {
             _faults.Add(new(place, message));
         }
@@ -48,7 +53,7 @@ internal sealed class Transcript
 
     public void Warn(string warning, string? topic = null)
     {
-        if (_topics.Add(topic ?? warning))
+        if (Warnings.Count < MostWarnings && _topics.Add(topic ?? warning))
         {
             Notes.Add(warning);
             Warnings.Add(warning);

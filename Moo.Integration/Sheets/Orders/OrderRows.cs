@@ -33,6 +33,7 @@ internal sealed class OrderRows(Table table, Problem problem, Places places, Mes
     /// <summary>Each order with its JSON path and its first row, and whether its cells could all be read.</summary>
     public IEnumerable<(Order Order, string Path, Row Row, bool IsSound)> Read()
     {
+        table.Conventions.Dates.Year = problem.Now?.Year;
         var routings = new OwnRoutings(table, Operations, problem.Plant, places);
         var groups = table.Has(StepFields.Machine) || table.Has(StepFields.Step)
             ? table.Rows.GroupedBy(Id)
@@ -65,7 +66,16 @@ internal sealed class OrderRows(Table table, Problem problem, Places places, Mes
         order = order with { Routing = routings.Of(order, rows, path) };
 
         // An export names the part that a job makes, though the plant has no routing for it.
-        return !order.Routing.IsEmpty && _products.Find(order.Product ?? "") is null ? order with { Product = null } : order;
+        if (order is { Routing.IsEmpty: false, Product: { } product } && _products.Find(product) is null)
+        {
+            table.Transcript.Warn(
+                $"{rows.Filling(OrderFields.Product)[OrderFields.Product].Place}: The plant has no product "
+                + $"{Spelling.Quote(product)}. An order with steps of its own is planned without it.",
+                "own product");
+            return order with { Product = null };
+        }
+
+        return order;
     }
 
     private decimal OneUnit(Row row)

@@ -80,6 +80,11 @@ internal static class OrderTable
             table.Header.Drop(OrderFields.Revision);
         }
 
-        table.MentionSpareColumns();
+        if (table.HeadingOf(OrderFields.Priority) is { Remark: [_, ..] } priority)
+        {
+            table.Warn($"Under {Spelling.Quote(priority.Text)}, check the direction: by default, higher matters more.");
+        }
+
+        table.CloseHeader();
     }
 }

@@ -54,7 +54,7 @@ internal sealed class PlantTables
     private Table Open(Grid grid, Form form)
     {
         var table = new Table(grid, form, Conventions);
-        table.MentionSpareColumns();
+        table.CloseHeader();
         return table;
     }
 

@@ -11,6 +11,9 @@ internal static partial class Amounts
     private const int Longest = 60;
     private const int Decimals = 12;
 
+    // Dividing by it drops trailing zeros, so that 40,00 is written back as 40.
+    private const decimal WithoutZeros = 1.0000000000000000000000000000m;
+
     public static decimal? Number(this Entry entry)
     {
         if (entry.Text() is not { } text)
@@ -27,7 +30,7 @@ internal static partial class Amounts
         unit = Words.Key(unit);
         return entry.Cell.Value is null && numeral.IsNumber
             && (Units.IsNeutral(unit) || entry.Heading.Remark.Contains(unit) || entry.Heading.Name.Contains(unit))
-            ? entry.InRange(entry.Conventions.Settle(numeral, entry))
+            ? entry.InRange(entry.Conventions.Numbers.Settle(numeral, entry))
             : entry.Refuse<decimal>($"{entry.Shown} is not a number. Write one, such as 40 or 2.5, and nothing else.");
     }
 
@@ -75,7 +78,7 @@ internal static partial class Amounts
 
         if (Numeral.Of(text) is { IsNumber: true } bare)
         {
-            return entry.InRange(entry.Conventions.Settle(bare, entry)) * (entry.Heading.Seconds ?? Units.Minute);
+            return entry.InRange(entry.Conventions.Numbers.Settle(bare, entry)) * (entry.Heading.Seconds ?? Units.Minute);
         }
 
         var terms = Terms().Match(text).Groups;
@@ -83,7 +86,7 @@ internal static partial class Amounts
         foreach (var (number, unit) in terms["number"].Captures.Zip(terms["unit"].Captures))
         {
             sum += Numeral.Of(number.Value) is { IsNumber: true } numeral && Units.Seconds(unit.Value) is { } each
-                ? entry.InRange(entry.Conventions.Settle(numeral, entry)) * each
+                ? entry.InRange(entry.Conventions.Numbers.Settle(numeral, entry)) * each
                 : entry.NoDuration();
         }
 
@@ -98,7 +101,7 @@ internal static partial class Amounts
 
     private static decimal? InRange(this Entry entry, decimal? number) => number < 0 || number > Limits.Number
         ? entry.Refuse<decimal>($"{entry.Shown} is out of range. Give a number from 0 to {Limits.Number}.")
-        : number;
+        : number / WithoutZeros;
 
     [GeneratedRegex(
         """

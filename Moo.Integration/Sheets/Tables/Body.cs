@@ -16,13 +16,14 @@ internal sealed class Body(Header header, Form form)
         "exported printed generated created page source note notes end count rows records erstellt gedruckt exportiert "
         + "stand seite quelle imprimé exporté généré página pagina");
 
-    private readonly int[] _ids = [.. header.Columns.Where(pair => pair.Key.Holds == Holds.Id).Select(pair => pair.Value)];
+    private readonly int[] _ids =
+        [.. header.Columns.Where(pair => pair.Key.Holds == Holds.Id).Select(pair => pair.Value)];
 
     /// <summary>The rows of data, and the rest. A row that fills none of the table's columns is in neither.</summary>
     public (List<Line> Data, List<Line> Skipped) Split()
     {
         var lines = header.Below.FindAll(line =>
-            header.Columns.Values.Any(column => Words.Key(line[column].Text) != "" || line[column].Value is Flaw));
+            header.Columns.Values.Any(column => line[column].Text.AsSpan().ContainsAnyExcept("-–—_")));
         var end = lines.Count;
         while (end > 0 && (IsAside(lines[end - 1]) || IsFooter(lines[end - 1], end > 1 ? lines[end - 2] : null)))
         {
@@ -35,15 +36,23 @@ internal sealed class Body(Header header, Form form)
 
     private bool IsAside(Line line) => !NamesKnown(line) && (IsTotal(line) || IsComment(line) || RepeatsHeader(line));
 
-    // An order may be called "Total", but then it names a product too.
-    private bool IsTotal(Line line) =>
-        line.Filled.First() is { Value: null, Text: var label }
-        && _ids.Count(column => line[column].Text != label && line[column].Text.Any(char.IsLetter)) == 0
-        && Words.Split(label) is [var first, ..] words && (Totals.Contains(first) || Totals.Contains(words[^1]))
-        && (_ids.Length > 1 || words.All(word => Totals.Contains(word) || word == "grand"));
+    // An order may be called "Total", but then it names a product too. A count may stand where an id would.
+    private bool IsTotal(Line line)
+    {
+        var words = Words.Split(line[line.First].Text);
+        if (words.Length == 0 || !(Totals.Contains(words[0]) || Totals.Contains(words[^1])))
+        {
+            return false;
+        }
+
+        var others = _ids.Where(column => column != line.First).Select(column => line[column].Text);
+        return words.All(word => Totals.Contains(word) || word == "grand")
+            ? !others.Any(text => text.Any(char.IsLetter))
+            : _ids.Length > 1 && others.All(text => text == "");
+    }
 
     private static bool IsComment(Line line) =>
-        line.Filled.First().Text is ['#', ' ', ..] or ['`', '`', '`', ..] or ['/', '/', ..];
+        line[line.First].Text is ['#', ' ', ..] or ['=', '=', ..] or ['`', '`', '`', ..] or ['/', '/', ..];
 
     private bool RepeatsHeader(Line line) => header.Columns.Values.All(i => line[i].Text == header.Line[i].Text);
 
@@ -63,8 +72,12 @@ internal sealed class Body(Header header, Form form)
             return true;
         }
 
-        return (Footers.Contains(Words.Key(words[0])) && (isApart || text.Contains(':'))) || IsBareSum(line);
+        return IsBareSum(line) || (Footers.Contains(Words.Key(words[0])) && (isApart || text.Contains(':'))
+            && (line.Filled.Count() <= 2 || !FillsNeeds(line)));
     }
+
+    private bool FillsNeeds(Line line) =>
+        form.Needs.All(group => group.Any(field => !line[header.Columns.GetValueOrDefault(field, -1)].IsEmpty));
 
     /// <summary>Whether it has only numbers, in a table whose rows need ids.</summary>
     private bool IsBareSum(Line line) =>

@@ -9,8 +9,8 @@ internal sealed class Clues<T>
 
     public bool IsEmpty => Best.Count == 0;
 
-    /// <summary>What they agree on, and the first cell that shows it.</summary>
-    public (T Value, string Place)? Verdict => Best.Count == 1 ? (Best.Keys.First(), Best.Values.First()) : null;
+    /// <summary>What they agree on.</summary>
+    public T? Verdict => Best.Count == 1 ? Best.Keys.First() : null;
 
     /// <summary>Why they settle nothing.</summary>
     public string Doubt => IsEmpty ? "no other cell tells which" : $"{string.Join(" and ", Best.Values)} disagree";

@@ -65,7 +65,7 @@ internal sealed record Form(string Title, string Names, params ImmutableArray<Fi
 
         return best;
 
-        Field? Named(Cell cell) => cell.Value is not null ? null
+        Field? Named(Cell cell) => cell.Value is not null || !cell.Text.Any(char.IsLetter) ? null
             : seen.TryGetValue(cell.Text, out var field) ? field
             : seen[cell.Text] = FieldOf(new(cell.Text));
     }

@@ -9,8 +9,16 @@ internal sealed class HeaderRules(Header header, Form form)
 {
     private const int MostCompared = 200;
 
+    private string Kind => form.Title.ToLowerInvariant();
+
     public IEnumerable<Fault> Broken()
     {
+        if (header.Columns.Count == 0)
+        {
+            var titles = Spelling.List(form.Needs.Select(group => group[0].Title));
+            return [new(header.Place(0), $"No row is a header of {Kind}. Add one with at least {titles}. {Present()}")];
+        }
+
         var absent = form.Fields.Where(field => !header.Columns.ContainsKey(field)).ToList();
         var misspelt = (
             from column in header.Spare.Take(MostCompared)
@@ -25,16 +33,30 @@ internal sealed class HeaderRules(Header header, Form form)
             .. form.Needs
                 .Where(group => group.All(absent.Contains) && !misspelt.Exists(near => group.Contains(near.field)))
                 .Select(Missing),
-            .. header.Columns
-                .Where(pair => pair.Key.Holds == Holds.Duration && header.Headings[pair.Value].HasStrangeUnit)
-                .Select(pair => StrangeUnit(pair.Value)),
         ];
     }
 
     public Fault Missing(Field[] group) => new(
         header.Place(0),
-        $"There is no column {string.Join(" or ", group.Select(field => $"'{field.Title}'"))}. {Present()} "
-        + $"Add it or rename one{form.Option(group[0], "HEADER")}.");
+        $"The {Kind} have no column {string.Join(" or ", group.Take(2).Select(field => $"'{field.Title}'"))}. "
+        + $"{Present()} Add it or rename one{form.Option(group[0], "HEADER")}.");
+
+    /// <summary>Refuses a unit that would change a field's values in a way that is not known.</summary>
+    public IEnumerable<Fault> Unit(Field field)
+    {
+        var heading = header.Headings[header.Columns[field]];
+        var mend = field.Holds switch
+        {
+            Holds.Duration when heading.HasStrangeUnit => "Give times in (s), (min), (h) or (d), in all or per unit.",
+            Holds.Number when heading.Remark.Any(word => word is "000" or "1000" or "k" or "thousand" or "thousands") =>
+                "Give the numbers in full.",
+            Holds.Number when heading.Seconds is not (null or Units.Hour) && field.Name == "costPerHour" =>
+                "Give the cost of an hour.",
+            _ => null,
+        };
+        var place = header.Place(header.Columns[field]);
+        return mend is null ? [] : [new(place, $"The unit in {Spelling.Quote(heading.Text)} will not do. {mend}")];
+    }
 
     private bool Resembles(int column, Field field)
     {
@@ -61,11 +83,6 @@ internal sealed class HeaderRules(Header header, Form form)
 
     private Fault NotAsGiven(Field field) => new(
         header.Place(0), $"No column has the header that was given for '{field.Name}'. {Present()} Name one of them.");
-
-    private Fault StrangeUnit(int column) => new(
-        header.Place(column),
-        $"The unit in {Spelling.Quote(header.Headings[column].Text)} is not known. Give times in (s), (min), (h) or "
-        + "(d), for the whole step or per unit.");
 
     private string Present() => header.Line.Filled.Any()
         ? $"Row {header.Line.Number} has {Spelling.List(header.Line.Filled.Select(cell => cell.Text))}."

@@ -44,9 +44,8 @@ internal static partial class Identifiers
         var ids = entry.Ids(known);
         if (ids.FirstOrDefault(id => known.Find(id) is null) is { } unknown)
         {
-            entry.Refuse(
-                $"The plant has no {what} {Spelling.Quote(unknown)}. {Spelling.Suggest(unknown, known.All)}",
-                $"{what} {unknown}");
+            var guess = entry.Conventions.Transcript.IsFull ? "" : Spelling.Suggest(unknown, known.All);
+            entry.Refuse($"The plant has no {what} {Spelling.Quote(unknown)}. {guess}");
         }
 
         return ids;

@@ -27,7 +27,7 @@ internal static class Moments
             DateTime time => Of(time),
             _ when Serial.Of(entry.Cell) is { } days => OfSerial(days, entry.Grid.Epoch),
             _ when WrittenDate.Of(text) is { } date =>
-                entry.Conventions.Settle(date, entry) is { } day ? new(day, date.Time, date.Zone) : null,
+                entry.Conventions.Dates.Settle(date, entry) is { } day ? new(day, date.Time, date.Zone) : null,
             _ => entry.NoDate<Moment>(),
         };
         return moment?.Day.Year < FirstYear
@@ -48,24 +48,40 @@ internal static class Moments
             return null;
         }
 
+        if (dateMeansEnd && timeOfDay is null && moment is { Time.Ticks: 0, Zone: "" })
+        {
+            entry.Conventions.Transcript.Warn(
+                $"{entry.Place}: {entry.Shown} is the start of that day. To mean its end, leave out the time.",
+                "midnight");
+        }
+
         var time = (timeOfDay ?? moment.Time) is { } span
             ? string.Create(CultureInfo.InvariantCulture, $"T{(int)span.TotalHours}:{span:mm\\:ss}{moment.Zone}")
             : "";
         return Timestamps.TryParse($"{moment.Day:O}{time}", clock, dateMeansEnd) ?? entry.NoDate<DateTimeOffset>();
     }
 
-    public static TimeSpan? TimeOfDay(this Entry entry) => entry.Text() is not { } text ? null : entry.Cell.Value switch
+    public static TimeSpan? TimeOfDay(this Entry entry)
     {
-        TimeSpan { TotalDays: >= 0 and <= 1 } time => time,
-        DateTime time => time.TimeOfDay,
+        if (entry.Text() is not { } text)
+        {
+            return null;
+        }
 
-        // The number 6.3 could be 6:30 or 6:18, but a whole hour and a fraction of a day are plain.
-        _ when Numeral.Of(text) is var number && (number.WithPoint ?? number.WithComma) is { } value
-            && (value is > 0 and < 1 && text is not [_, _, _, _] || (value is >= 0 and <= 24 && decimal.IsInteger(value))) =>
-            TimeSpan.FromMinutes((long)Math.Round(value * (value < 1 ? MinutesInDay : 60))),
-        null when ClockText.Read(text) is { } time => time,
-        _ => entry.Refuse<TimeSpan>($"{entry.Shown} is no time of day. Write it as 06:00 or 22:30."),
-    };
+        // The number 6.3 could be 6:30 or 6:18, and the text 0.25 could be 0:25 or a quarter of a day.
+        var numeral = Numeral.Of(text);
+        var number = numeral.WithPoint ?? numeral.WithComma;
+        return entry.Cell.Value switch
+        {
+            TimeSpan { TotalDays: >= 0 and <= 1 } time => time,
+            DateTime time => time.TimeOfDay,
+            _ when number is >= 0 and <= 24 && number % 1 == 0 => TimeSpan.FromHours((int)number),
+            var value when number is > 0 and < 1 && (value is double || text.Length != "0.25".Length) =>
+                TimeSpan.FromMinutes((long)Math.Round(number.Value * MinutesInDay)),
+            null when number is not < 1 && ClockText.Read(text) is { } time => time,
+            _ => entry.Refuse<TimeSpan>($"{entry.Shown} is no time of day. Write it as 06:00 or 22:30."),
+        };
+    }
 
     private static Moment Of(DateTime time) => new(DateOnly.FromDateTime(time), time.TimeOfDay);
 

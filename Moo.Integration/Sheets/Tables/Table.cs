@@ -26,6 +26,11 @@ internal sealed class Table
         Transcript.Note($"{Prefix}The header is in row {Header.Line.Number}.");
         Mention(IsComplete ? skipped : [], "Skipped as totals or remarks");
         Mention([.. data.Where(line => line.IsHidden)], "Hidden, but read");
+        if (grid.IsHidden)
+        {
+            Warn("The sheet is hidden, but read.");
+        }
+
         conventions.Learn(this);
     }
 
@@ -62,8 +67,14 @@ internal sealed class Table
 
     public void Warn(string warning) => Transcript.Warn(Prefix + warning);
 
-    public void MentionSpareColumns()
+    /// <summary>Checks the units of the columns that are read, and mentions the others.</summary>
+    public void CloseHeader()
     {
+        foreach (var fault in Header.Columns.Keys.SelectMany(_rules.Unit))
+        {
+            Transcript.Refuse(fault);
+        }
+
         if (Header.Spare.Select(column => Header.Headings[column].Text).ToList() is [_, ..] spare)
         {
             Warn($"Columns that are not read: {Spelling.List(spare)}.");

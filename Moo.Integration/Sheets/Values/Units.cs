@@ -4,12 +4,13 @@ namespace Moo.Integration.Sheets.Values;
 internal static class Units
 {
     public const decimal Minute = 60;
+    public const decimal Hour = 3600;
 
     private static readonly Dictionary<string, decimal> Times = new (string Names, decimal Seconds)[]
     {
         ("s sec secs second seconds sek sekunden secondes segundos secondi", 1),
         ("m min mins minute minutes minuten minutos minuti minuter minuty mn", Minute),
-        ("h hr hrs hour hours std stunde stunden heure heures hora horas ora ore uur uren godz", 3600),
+        ("h hr hrs hour hours std stunde stunden heure heures hora horas ora ore uur uren godz", Hour),
         ("d day days tag tage jour jours día días giorni dagen", 86_400),
     }.SelectMany(unit => Words.Set(unit.Names), (unit, name) => KeyValuePair.Create(name, unit.Seconds)).ToDictionary();
 

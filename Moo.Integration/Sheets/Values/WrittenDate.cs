@@ -25,7 +25,8 @@ internal sealed partial record WrittenDate(DateOnly? DayFirst, DateOnly? MonthFi
 
     public bool HasShortYear { get; init; }
 
-    public bool IsAmbiguous => DayFirst is not null && MonthFirst is not null && DayFirst != MonthFirst;
+    /// <summary>What it would be with the year first, if that has two digits.</summary>
+    public DateOnly? YearFirst { get; init; }
 
     /// <summary>The only order that it can have.</summary>
     public DateOrder? Clue => DayFirst is null ? DateOrder.MonthFirst : MonthFirst is null ? DateOrder.DayFirst : null;
@@ -65,6 +66,7 @@ internal sealed partial record WrittenDate(DateOnly? DayFirst, DateOnly? MonthFi
             {
                 Mark = text[text.IndexOf(first, StringComparison.Ordinal) + first.Length],
                 HasShortYear = year.Length == 2,
+                YearFirst = Date(first, second, year),
             },
             _ => null,
         };

@@ -70,6 +70,17 @@ public class CellTests
         "C3 and C4 disagree", Csv("Order,Item,Due\nA,shaft,03/04/2027\nB,shaft,25/03/2027\nC,shaft,03/25/2027").Fault());
 
     [Fact]
+    public void A_short_year_that_would_fit_the_plan_better_in_front_is_refused()
+    {
+        var problem = new Scheduling.Problem(Works.Plant, []) { Now = Now };
+
+        Assert.Contains("27 March 2023 or 23 March 2027", Read("27-03-23").Fault());
+        Assert.Equal(At("2027-03-28T00:00+01:00"), Read("27-03-27").One().Due);
+
+        OrderSheet Read(string due) => OrderSheet.Read(Bytes($"Order,Item,Due\nA,shaft,{due}"), problem, new(), null);
+    }
+
+    [Fact]
     public void A_date_against_the_option_is_refused() => Assert.StartsWith(
         "C2:", Csv("Order,Item,Due\nA,shaft,25/03/2027", new() { Dates = DateOrder.MonthFirst }).Fault());
 
@@ -144,7 +155,7 @@ public class CellTests
 
     [Theory]
     [InlineData("Run time (h/100)", "C1: The unit")]
-    [InlineData("Pieces per hour", "A1: There is no column 'Run time'")]
+    [InlineData("Pieces per hour", "A1: The orders have no column 'Run time'")]
     public void A_unit_that_is_not_known_is_refused(string header, string fault) =>
         Assert.StartsWith(fault, Csv($"Job;Resource;{header}\nA;saw;2").Faults[0].ToString());
 

@@ -76,6 +76,12 @@ public class ExcelOrderTests
     }
 
     [Fact]
+    public void Dates_that_Excel_may_have_turned_round_are_mentioned() => Assert.StartsWith(
+        "Orders!C2: '2027-03-04' under 'Due' is a date, but others there are text.",
+        Assert.Single(Excel(sheet =>
+            sheet.Fill("Order|Item|Due\nA|shaft\nB|gear|13/04/2027").Cell("C2").Value = new DateTime(2027, 3, 4)).Warnings));
+
+    [Fact]
     public void The_sheet_is_the_one_with_orders_or_else_the_users_choice()
     {
         var book = Saved(book =>
