@@ -25,14 +25,14 @@ internal sealed class ServeCommand : Subcommand
     private readonly Option<string> _now = Parsed.Text(
         "--now", "TIME", "Stop the clock, for demonstrations and replays.");
     private readonly Option<string> _listen = Parsed.Text(
-        "--listen", "URL", "Answer health checks at URL/health, such as http://127.0.0.1:8080.");
+        "--listen", "URL", "The address of the planner's page. By default, http://127.0.0.1:8080.");
     private readonly Option<string> _data = Parsed.Text(
         "--data", "DIR", "Where the state is kept. By default, moo-data/{plant}.");
     private readonly Option<string> _config = Parsed.Text(
         "--config", "FILE", "Further settings. By default, appsettings.json if it is there.");
 
     public ServeCommand()
-        : base("serve", "Take orders over MQTT, and publish ranked schedules.") =>
+        : base("serve", "Take orders over MQTT and HTTP, publish ranked schedules, and show the planner's page.") =>
         AddAll([_plant, _broker, _port, _root, _data, _config, _listen, _now, .. _budget.All]);
 
     public override IReadOnlyList<string> Examples { get; } =

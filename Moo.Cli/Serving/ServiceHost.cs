@@ -1,42 +1,39 @@
 using System.Net.Sockets;
 using Microsoft.AspNetCore.Builder;
-using Microsoft.AspNetCore.Hosting;
+using Microsoft.AspNetCore.Http;
+using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
+using Microsoft.Extensions.Logging;
+using Microsoft.Extensions.Options;
+using Moo.Integration;
 using Moo.Preferences;
 
 namespace Moo.Cli.Serving;
 
 /// <summary>The host of <c>moo serve</c>, in a terminal, under systemd or as a Windows service.</summary>
-internal sealed class ServiceHost
+internal sealed partial class ServiceHost
 {
-    private readonly string? _listen;
+    private readonly PageAddress _address;
 
     /// <param name="settingsFile">Takes the place of appsettings.json. Its folder is the content root.</param>
-    /// <param name="listen">Where to answer health checks, if anywhere.</param>
+    /// <param name="listen">The page's address, if it is not the usual one.</param>
     public ServiceHost(string? settingsFile, string? listen)
     {
         var (root, settings) = SettingsFile.Read(settingsFile);
-        _listen = Checked(listen);
-        Builder = listen is null
-            ? Host.CreateEmptyApplicationBuilder(new() { ContentRootPath = root })
-            : WebApplication.CreateEmptyBuilder(new() { ContentRootPath = root });
-        Builder.Services.AddSystemd().AddWindowsService();
+        _address = new(listen);
+        Builder = WebApplication.CreateEmptyBuilder(new() { ContentRootPath = root });
+        Builder.Services.AddSystemd().AddWindowsService().AddRoutingCore();
         Builder.AddReporting(settings);
+        _address.Bind(Builder.WebHost);
     }
 
-    public IHostApplicationBuilder Builder { get; }
+    public WebApplicationBuilder Builder { get; }
 
     public async Task RunAsync(CancellationToken interrupt)
     {
-        if (Builder is not WebApplicationBuilder web)
-        {
-            await ((HostApplicationBuilder)Builder).Build().RunAsync(interrupt);
-            return;
-        }
-
-        web.WebHost.UseKestrelCore().UseUrls(_listen!);
-        var app = web.Build();
+        await using var app = Builder.Build();
         app.UseHealthChecks("/health");
+        MapPages(app);
         try
         {
             await app.RunAsync(interrupt);
@@ -47,12 +44,29 @@ internal sealed class ServiceHost
         }
     }
 
-    // Kestrel takes any name but localhost for every address.
-    private static string? Checked(string? listen) =>
-        listen is null ? null
-        : Uri.TryCreate(listen, UriKind.Absolute, out var url) && url is { Scheme: "http", PathAndQuery: "/" }
-            && (url.HostNameType != UriHostNameType.Dns || url is { Host: "localhost", Port: > 0 })
-            ? $"http://{url.Host}:{url.Port}"
-            : throw new InvalidInputException(
-                new Fault("--listen", "Give an IP address and a port, such as http://127.0.0.1:8080."));
+    /// <summary>A lone plant's page is at the root, which otherwise leads to the first plant's.</summary>
+    private void MapPages(WebApplication app)
+    {
+        string[] names = [.. app.Configuration.GetSection("Moo:Plants").GetChildren().Select(plant => plant.Key)];
+        var logger = app.Services.GetRequiredService<ILoggerFactory>().CreateLogger("Moo.Integration.Web");
+        foreach (var name in names.DefaultIfEmpty())
+        {
+            var options = app.Services.GetRequiredService<IOptionsMonitor<MooServiceOptions>>().Get(name);
+            _address.RequireToken(options.PageToken);
+            app.MapMoo(PathOf(name).Replace("{", "{{").Replace("}", "}}"), name);
+            app.Lifetime.ApplicationStarted.Register(() => LogPage(logger, app.Urls.First(), LinkTo(name)));
+        }
+
+        if (names is [var first, ..])
+        {
+            app.MapGet("/", http => Results.Redirect($".{LinkTo(first)}").ExecuteAsync(http));
+        }
+    }
+
+    private static string PathOf(string? name) => name is null ? "/" : $"/plants/{name}/";
+
+    private static string LinkTo(string? name) => PathOf(name is null ? null : Uri.EscapeDataString(name));
+
+    [LoggerMessage(LogLevel.Information, "The planner's page is at {Address}{Path}")]
+    private static partial void LogPage(ILogger logger, string address, string path);
 }

@@ -15,17 +15,35 @@ internal sealed record Offer(long Version, long Revision, ImmutableArray<Solutio
 
     public Solution InForce => Solutions[RankInForce - 1];
 
-    public static Offer Read(JsonFields fields) => new(
-        fields["version"].WholeNumber() ?? 0,
-        fields["revision"].WholeNumber() ?? 0,
-        fields["plans"].List(StoredPlans.Read),
-        (int)(fields["inForce"].WholeNumber() ?? 1));
+    /// <summary>The names of what the schedules' values measure; none if those were not stored.</summary>
+    public ImmutableArray<string> Objectives { get; init; } = [];
+
+    public static Offer Read(JsonFields fields)
+    {
+        var values = fields["values"].List(Lesson.ReadValues);
+        var plans = fields["plans"].List(plan => plan);
+        return new(
+            fields["version"].WholeNumber() ?? 0,
+            fields["revision"].WholeNumber() ?? 0,
+            [.. plans.Select((plan, i) => StoredPlans.Read(plan, i < values.Length ? values[i] : []))],
+            (int)(fields["inForce"].WholeNumber() ?? 1))
+        {
+            Objectives = fields["objectives"].List(name => name.Text() ?? ""),
+        };
+    }
+
+    /// <summary>What it says of a planner to pick one of these; null if there was nothing to choose between.</summary>
+    public Lesson? LessonOf(Solution picked) => Objectives.IsEmpty || Solutions.Length == 1
+        ? null
+        : new(LessonKind.Pick, Objectives, picked.Values, [.. Solutions.Remove(picked).Select(other => other.Values)]);
 
     public void WriteMembers(Utf8JsonWriter json)
     {
         json.WriteNumber("version", Version);
         json.WriteNumber("revision", Revision);
         json.WriteNumber("inForce", RankInForce);
+        json.Optional("objectives", Objectives, json.WriteStringValue);
+        ResultJson.WriteArray(json, "values", Solutions, solution => Lesson.WriteValues(json, null, solution.Values));
         ResultJson.WriteArray(json, "plans", Solutions, solution => StoredPlans.Write(json, solution));
     }
 }

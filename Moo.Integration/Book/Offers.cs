@@ -1,5 +1,3 @@
-using Moo.Scheduling;
-
 namespace Moo.Integration.Book;
 
 /// <summary>
@@ -29,7 +27,8 @@ internal sealed class Offers
 
     public void Outdate() => _open.Clear();
 
-    public (Solution? Solution, Verdict Verdict) Find(long version, long rank)
+    /// <returns>The version, if it can be picked from and has that rank.</returns>
+    public (Offer? Offer, Verdict Verdict) Find(long version, long rank)
     {
         if (version < 1 || version > (Newest?.Version ?? 0))
         {
@@ -37,13 +36,13 @@ internal sealed class Offers
                 ItemStatus.Rejected, $"There is no version {version}. Take it from the 'schedules' topic."));
         }
 
-        if (_open.Find(offer => offer.Version == version) is not { Solutions: var solutions })
+        if (_open.Find(offer => offer.Version == version) is not { Solutions: var solutions } open)
         {
             return (null, new(ItemStatus.Stale, $"Version {version} is outdated. Pick from the newest."));
         }
 
         return rank >= 1 && rank <= solutions.Length
-            ? (solutions[(int)rank - 1], new(ItemStatus.Accepted))
+            ? (open, new(ItemStatus.Accepted))
             : (null, new(
                 ItemStatus.Rejected, $"Version {version} has the ranks 1 to {solutions.Length}. Pick one of those."));
     }

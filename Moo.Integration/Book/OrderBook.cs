@@ -29,7 +29,7 @@ internal sealed class OrderBook
     {
         (_journal, _rules, Contents) = (journal, rules, new(given, stored, _changes, rules.MaxOrders));
         (_tally, _pick) = (stored.Read(Tally.Key, Tally.Read) ?? Tally.None, stored.Read(Pick.Key, Pick.Read));
-        _planned = MachinesOf(given.Previous.OrNone());
+        (Lessons, _planned) = (new(stored, _changes), MachinesOf(given.Previous.OrNone()));
         if (stored.Read(Offer.Key, Offer.Read) is { } last)
         {
             Add(last);
@@ -38,6 +38,8 @@ internal sealed class OrderBook
 
     /// <summary>Its plant and its count of open orders may be read at any time, the rest inside a write.</summary>
     public Contents Contents { get; }
+
+    public Lessons Lessons { get; }
 
     /// <summary>Completes once every message so far is stored.</summary>
     public Task Stored => _journal.Stored;
@@ -134,20 +136,21 @@ internal sealed class OrderBook
         return isNews ? Input(new(ItemStatus.Accepted)) : new(ItemStatus.Accepted);
     }
 
-    /// <summary>Puts a published schedule in force.</summary>
+    /// <summary>Puts a published schedule in force, and keeps the choice to learn from.</summary>
     public Verdict Choose(long version, long rank)
     {
-        var (solution, verdict) = _offers.Find(version, rank);
-        if ((version, rank) == (_pick?.Version, _pick?.Rank) && solution is not null)
+        var (offer, verdict) = _offers.Find(version, rank);
+        if (offer is null || (version, rank) == (_pick?.Version, _pick?.Rank))
         {
-            return new(ItemStatus.Duplicate);
+            return offer is null ? verdict : new(ItemStatus.Duplicate);
         }
 
-        if (solution is not null)
+        _tally = _tally with { Revision = _tally.Revision + 1 };
+        _pick = new(version, rank, _tally.Revision, offer.Solutions[(int)rank - 1]);
+        _changes.Put(Pick.Key, _pick.WriteMembers);
+        if (offer.LessonOf(_pick.Solution) is { } lesson)
         {
-            _tally = _tally with { Revision = _tally.Revision + 1 };
-            _pick = new(version, rank, _tally.Revision, solution);
-            _changes.Put(Pick.Key, _pick.WriteMembers);
+            Lessons.Add(lesson);
         }
 
         return verdict;

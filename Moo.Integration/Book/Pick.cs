@@ -17,7 +17,7 @@ internal sealed record Pick(long Version, long Rank, long Revision, Solution Sol
         fields["version"].WholeNumber() ?? 0,
         fields["rank"].WholeNumber() ?? 0,
         fields["revision"].WholeNumber() ?? 0,
-        StoredPlans.Read(fields["plan"]));
+        StoredPlans.Read(fields["plan"], values: []));
 
     public void WriteMembers(Utf8JsonWriter json)
     {

@@ -9,6 +9,12 @@ namespace Moo.Integration.Book;
 /// <param name="Mark">The moment.</param>
 internal sealed record Snapshot(Problem Problem, Pick? Pick, Offer? Last, BookMark Mark)
 {
-    /// <summary>A pick that no version has taken up yet, or else the last version's plan in force.</summary>
-    public Solution? InForce => Pick?.Revision > Last?.Revision ? Pick!.Solution : Last?.InForce;
+    /// <summary>Whether there is a pick that no version has taken up yet.</summary>
+    public bool HasNewPick => Pick?.Revision > Last?.Revision;
+
+    /// <summary>Such a pick, or else the last version's plan in force.</summary>
+    public Solution? InForce => HasNewPick ? Pick!.Solution : Last?.InForce;
+
+    /// <summary>The problem as it is solved: with the plan in force as its previous one.</summary>
+    public Problem ToSolve() => Problem with { Previous = InForce?.Operations ?? Problem.Previous };
 }

@@ -26,10 +26,10 @@ internal static class StoredPlans
             json.WriteEndArray();
         });
 
-    public static Solution Read(JsonValue plan)
+    public static Solution Read(JsonValue plan, ImmutableArray<double> values)
     {
         var details = new Details { Operations = [.. plan.Element.EnumerateArray().Select(ReadRow)] };
-        return new(() => details);
+        return new(() => details) { Values = values };
     }
 
     private static void WriteSpan(Utf8JsonWriter json, DateTimeOffset start, DateTimeOffset end)

@@ -34,6 +34,12 @@ public sealed class MooServiceOptions
     /// <summary>What every topic begins with. <c>{plant}</c> stands for the plant's id, percent-encoded.</summary>
     public string TopicRoot { get; set; } = "moo/{plant}";
 
+    /// <summary>
+    /// The secret that the planner's page and its HTTP API ask for, of at least 16 characters. Without one, they answer
+    /// only their own machine, or those whom the app authorizes.
+    /// </summary>
+    public string? PageToken { get; set; }
+
     /// <summary>Stops the clock at this time, for demonstrations and replays.</summary>
     public DateTimeOffset? Now { get; set; }
 

@@ -42,6 +42,9 @@ internal sealed class MooServiceOptionsRules : IValidateOptions<MooServiceOption
         (Topics.CanPublishTo(options.TopicRoot?.TrimEnd('/')),
             "TopicRoot: give a topic without wildcards, such as moo/{plant}."),
         (!string.IsNullOrWhiteSpace(options.DataFolder), "DataFolder: name a folder."),
+        (options.PageToken is not { } token
+            || (token.Length >= 16 && !token.AsSpan().ContainsAnyExceptInRange('!', '~')),
+            "PageToken: give at least 16 random letters and digits, without spaces or accents."),
         (options.Now is null or { Year: >= 1900 and <= 9000 }, "Now: give a time in the years 1900 to 9000."),
         (options.MinimumGain is >= 0 and < 1, "MinimumGain: give a share from 0 and below 1, such as 0.01 for 1%."),
     ];

@@ -17,6 +17,9 @@ internal sealed class PlantHandle(string name) : IMooService, IHealthCheck
 
     public Task<Uri> Online => _online.Task;
 
+    /// <summary>Null unless it runs. It needs no broker for that.</summary>
+    public OpenPlant? Open { get => Volatile.Read(ref field); set => Volatile.Write(ref field, value); }
+
     public void WentOnline(Uri broker, Watch watch)
     {
         _watch = watch;
@@ -25,7 +28,7 @@ internal sealed class PlantHandle(string name) : IMooService, IHealthCheck
 
     public void Stopped(Exception? failure = null)
     {
-        _watch = null;
+        (_watch, Open) = (null, null);
         _ = failure is null ? _online.TrySetCanceled() : _online.TrySetException(failure);
     }
 

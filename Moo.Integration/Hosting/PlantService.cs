@@ -77,6 +77,7 @@ internal sealed partial class PlantService : IDisposable
         }
 
         Office = NewOffice(ofHost);
+        _handle.Open = new(Book, Office.Desk, Office.Bulletin, _watch, Options);
         LogOpened(_given.Plant.Id, place, Book.Contents.OpenOrders, Book.Mark.Sequence);
     }
 

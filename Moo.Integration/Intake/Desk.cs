@@ -36,10 +36,34 @@ internal sealed partial class Desk(
     /// <param name="topic">One of <see cref="Topics"/>.</param>
     /// <param name="payload">The message.</param>
     /// <param name="traceParent">The sender's trace, if it names one.</param>
-    public Receipt Receive(string topic, ReadOnlySequence<byte> payload, string? traceParent = null)
+    public Receipt Receive(string topic, ReadOnlySequence<byte> payload, string? traceParent = null) =>
+        Receive(topic, now => Enter(topic, read.Admit(payload), now), traceParent);
+
+    /// <summary>Takes orders that were read elsewhere, as one message.</summary>
+    /// <param name="orders">The orders.</param>
+    /// <param name="plant">The plant that they were checked against.</param>
+    public Receipt Receive(IReadOnlyCollection<Reading<Order>> orders, Plant plant) =>
+        Receive(Orders, now => Enter(read.Orders(orders, plant, now), now), traceParent: null);
+
+    /// <summary>Reads an order as <c>orders</c> would, and finds it a promise date. Nothing is stored.</summary>
+    /// <exception cref="InvalidInputException">It has faults, or is in the book already.</exception>
+    public Promise Promise(ReadOnlyMemory<byte> content)
+    {
+        Snapshot snapshot;
+        List<Reading<Order>> asked;
+        lock (_turn)
+        {
+            snapshot = book.Snapshot(clock());
+            asked = read.Orders(content, snapshot.Problem.Now!.Value);
+        }
+
+        return Enquiry.Answer(snapshot, asked);
+    }
+
+    private Receipt Receive(string topic, Func<DateTimeOffset, Receipt> enter, string? traceParent)
     {
         using var trace = watch.Trace("receive", traceParent);
-        var receipt = Answer(topic, payload);
+        var receipt = Answer(topic, enter);
         trace?.AddTag("moo.topic", topic).AddTag("moo.sequence", receipt.Sequence);
         watch.Received(
             topic, receipt.Items.CountBy(item => $"{item.Status}".ToLowerInvariant()), book.Contents.OpenOrders);
@@ -47,13 +71,13 @@ internal sealed partial class Desk(
         return receipt;
     }
 
-    private Receipt Answer(string topic, ReadOnlySequence<byte> payload)
+    private Receipt Answer(string topic, Func<DateTimeOffset, Receipt> enter)
     {
         try
         {
             lock (_turn)
             {
-                return Enter(topic, read.Admit(payload), clock());
+                return enter(clock());
             }
         }
         catch (InvalidInputException refusal)
@@ -70,12 +94,15 @@ internal sealed partial class Desk(
 
     private Receipt Enter(string topic, ReadOnlyMemory<byte> content, DateTimeOffset now) => topic switch
     {
-        Orders => Enter(topic, read.Orders(content, now), order => order.Id, order => book.Put(order, now)),
+        Orders => Enter(read.Orders(content, now), now),
         Events => Enter(topic, read.Events(content, now), EventLog.SubjectOf, happening => book.Put(happening, now)),
         Plant => Enter(topic, [read.Plant(content)], plant => plant.Id, plant => book.Put(plant, now)),
         Preference => Enter<Preference>(topic, [read.Preference(content)], _ => topic, book.Put),
         _ => Enter(topic, [read.Selection(content)], _ => topic, pick => book.Choose(pick.Version, pick.Rank)),
     };
+
+    private Receipt Enter(List<Reading<Order>> orders, DateTimeOffset now) =>
+        Enter(Orders, orders, order => order.Id, order => book.Put(order, now));
 
     /// <summary>Puts each sound item in the book. The readings are enumerated while the book is locked.</summary>
     private Receipt Enter<T>(string topic, IEnumerable<Reading<T>> readings, Func<T, string> id, Func<T, Verdict> put)

@@ -20,10 +20,12 @@ internal sealed class Readers(Contents book, MesReader mes, Horizon horizon, int
                 $"The message is larger than {maxPayloadBytes} bytes. Send it in parts, or raise MaxPayloadBytes."));
 
     public List<Reading<Order>> Orders(ReadOnlyMemory<byte> content, DateTimeOffset now) =>
-    [
-        .. mes.Orders(content, book.Plant, now).Select(reading =>
-            reading.Faults.IsEmpty ? reading.And(horizon.Check(reading.Item, book.Routings, now)) : reading),
-    ];
+        WithinHorizon(mes.Orders(content, book.Plant, now), now);
+
+    public List<Reading<Order>> Orders(IEnumerable<Reading<Order>> read, Plant checkedAgainst, DateTimeOffset now) =>
+        ReferenceEquals(checkedAgainst, book.Plant)
+            ? WithinHorizon(read, now)
+            : throw new InvalidInputException(new Fault("", "The plant has just changed. Send the orders again."));
 
     /// <summary>Their references are checked as they are enumerated, which needs the book to be locked.</summary>
     public IEnumerable<Reading<PlantEvent>> Events(ReadOnlyMemory<byte> content, DateTimeOffset now)
@@ -51,6 +53,12 @@ internal sealed class Readers(Contents book, MesReader mes, Horizon horizon, int
 
         long Number(string name) => fields[name].Required("Take it from the 'schedules' topic.").WholeNumber() ?? 0;
     }
+
+    private List<Reading<Order>> WithinHorizon(IEnumerable<Reading<Order>> orders, DateTimeOffset now) =>
+    [
+        .. orders.Select(reading =>
+            reading.Faults.IsEmpty ? reading.And(horizon.Check(reading.Item, book.Routings, now)) : reading),
+    ];
 
     // A report on an order that has no routing any more is kept unchecked, in case the order gets one again.
     private static IEnumerable<Fault> LongIds(PlantEvent happening)

@@ -21,13 +21,16 @@ internal static class Payloads
     public static byte[] Online(ImmutableArray<Trouble> troubles) => JsonBytes.Object(json =>
     {
         json.WriteString("state", "online");
+        WriteErrors(json, troubles);
+    });
+
+    public static void WriteErrors(Utf8JsonWriter json, ImmutableArray<Trouble> troubles) =>
         json.Objects("errors", troubles, trouble =>
         {
             json.WriteString("source", $"{trouble.Part}".ToLowerInvariant());
             json.WriteString("message", trouble.Message.AsSpan(0, Math.Min(trouble.Message.Length, LongestError)));
             json.WriteString("since", trouble.Since);
         });
-    });
 
     public static byte[] Receipt(Receipt receipt) => JsonBytes.Object(json =>
     {
@@ -36,9 +39,12 @@ internal static class Payloads
         ResultJson.WriteArray(json, "items", receipt.Items, item =>
             WritePair(
                 json, ("id", item.Id), ("status", JsonNamingPolicy.CamelCase.ConvertName(item.Status.ToString()))));
-        ResultJson.WriteArray(json, "errors", WithinPage(json, receipt.Errors), error =>
-            WritePair(json, ("path", error.Path), ("message", error.Message)));
+        WriteErrors(json, receipt.Errors);
     });
+
+    public static void WriteErrors(Utf8JsonWriter json, ImmutableArray<Fault> errors) =>
+        ResultJson.WriteArray(json, "errors", WithinPage(json, errors), error =>
+            WritePair(json, ("path", error.Path), ("message", error.Message)));
 
     /// <summary>The result without operations. It lists as many unscheduled orders as a page has room for.</summary>
     /// <param name="edition">The schedules.</param>

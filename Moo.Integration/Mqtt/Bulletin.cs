@@ -12,14 +12,18 @@ internal sealed class Bulletin
 
     private readonly Watch _watch;
     private volatile Edition? _newest;
+    private TaskCompletionSource _next = new(TaskCreationOptions.RunContinuationsAsynchronously);
 
     public Bulletin(Watch watch)
     {
         _watch = watch;
-        watch.Changed += Remind;
+        watch.Changed += Announce;
     }
 
     public Edition? Newest => _newest;
+
+    /// <summary>Completes with the next edition or change of troubles, for any number of onlookers.</summary>
+    public Task Next => Volatile.Read(ref _next).Task;
 
     /// <summary>What <c>status</c> lists. Trouble with the broker is over once the broker can hear of it.</summary>
     public ImmutableArray<Trouble> Troubles => [.. _watch.Troubles.Where(trouble => trouble.Part != Part.Broker)];
@@ -27,7 +31,7 @@ internal sealed class Bulletin
     public void Post(Edition edition)
     {
         _newest = edition;
-        Remind();
+        Announce();
     }
 
     /// <summary>Has it looked at again.</summary>
@@ -35,4 +39,10 @@ internal sealed class Bulletin
 
     public async Task WaitForNewsAsync(CancellationToken cancellation) =>
         await _hasNews.Reader.ReadAsync(cancellation).ConfigureAwait(false);
+
+    private void Announce()
+    {
+        Remind();
+        Interlocked.Exchange(ref _next, new(TaskCreationOptions.RunContinuationsAsynchronously)).SetResult();
+    }
 }

@@ -5,8 +5,9 @@ namespace Moo.Integration.Planning;
 /// <summary>Ranked schedules, as they are published.</summary>
 /// <param name="Version">Rises with each new result.</param>
 /// <param name="Sequence">The last message that they take into account.</param>
+/// <param name="Problem">What was solved.</param>
 /// <param name="Result">The schedules.</param>
-internal sealed record Edition(long Version, long Sequence, Result Result)
+internal sealed record Edition(long Version, long Sequence, Problem Problem, Result Result)
 {
     /// <summary>The planner's pick, or else the best.</summary>
     public Solution InForce => Result.Solutions.FirstOrDefault(solution => solution.IsKept) ?? Result.Best;

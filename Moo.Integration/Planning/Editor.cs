@@ -14,6 +14,8 @@ internal sealed partial class Editor(
     private Edition? _published;
     private Snapshot? _planned;
 
+    public Edition? Published => _published;
+
     /// <summary>When the plan in force is out of date, though no message has come.</summary>
     public DateTimeOffset Expiry { get; private set; } = DateTimeOffset.MaxValue;
 
@@ -33,12 +35,16 @@ internal sealed partial class Editor(
             return;
         }
 
-        var edition = new Edition((_published?.Version ?? planned.Last?.Version ?? 0) + 1, Covered(planned), result);
+        var version = (_published?.Version ?? planned.Last?.Version ?? 0) + 1;
+        var edition = new Edition(version, Covered(planned), planned.ToSolve(), result);
 
         // Whatever is published is built and checked here, where a failure leaves the last good plan in force.
         _ = edition.InForce.Orders;
-        await book.OfferAsync(new(edition.Version, planned.Mark.Revision, result.Solutions, edition.InForce.Rank))
-            .WaitAsync(stopping).ConfigureAwait(false);
+        var offer = new Offer(version, planned.Mark.Revision, result.Solutions, edition.InForce.Rank)
+        {
+            Objectives = [.. result.Objectives.Select(objective => objective.Name)],
+        };
+        await book.OfferAsync(offer).WaitAsync(stopping).ConfigureAwait(false);
         (_published, _planned, Expiry) = (edition, planned, edition.Expiry());
         publish(edition);
         watch.Published(book.Contents.OpenOrders);

@@ -69,15 +69,15 @@ internal sealed class PlanningLoop(
 
     private RunningSearch Begin(Snapshot snapshot, CancellationToken stopping)
     {
-        var (problem, inForce) = (snapshot.Problem, snapshot.InForce);
+        var inForce = snapshot.InForce;
         var earlier = _unpublished ?? snapshot.Last?.Solutions ?? [];
         _unpublished = null;
         return new(
             solver,
-            problem with { Previous = inForce?.Operations ?? problem.Previous },
+            snapshot.ToSolve(),
             budget with
             {
-                StartFrom = [.. earlier.Where(solution => solution != inForce)],
+                StartFrom = [.. Reconsidered.Of(editor.Published, snapshot), .. earlier.Where(old => old != inForce)],
                 Keep = snapshot.Pick is null ? null : inForce,
             },
             stopping);

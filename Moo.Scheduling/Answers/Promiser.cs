@@ -30,8 +30,12 @@ public static class Promiser
             Orders = [.. problem.Orders.OrNone(), order],
             Previous = problem.Previous.OrNone().RemoveAll(planned => planned.Order == order.Id),
         };
-        Validator.RequireShop(problem);
-        Validator.Require(Validator.Validate(joined));
+        if (!problem.IsLive)
+        {
+            Validator.RequireShop(problem);
+            Validator.Require(Validator.Validate(joined));
+        }
+
         var now = problem.Now ?? throw new InvalidInputException(new Fault("now", "Give the time of the question."));
         return Ask(Admissions.Of(new(problem, now)), Admissions.Of(new(joined, now)), plan, order);
     }

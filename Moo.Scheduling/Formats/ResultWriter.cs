@@ -41,7 +41,7 @@ public static class ResultWriter
         ResultJson.WriteArray(json, null, promises, promise => OutcomeJson.Write(json, promise));
     }
 
-    private static void WriteSchedule(Utf8JsonWriter json, Result result, Solution solution)
+    internal static void WriteSchedule(Utf8JsonWriter json, Result result, Solution solution)
     {
         if (result.Kind == PlantKind.FlowShop)
         {

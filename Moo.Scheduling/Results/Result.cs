@@ -63,6 +63,9 @@ public sealed class Result
     /// <summary>Gives <see cref="Problem.Previous"/> as it would run now, without a rank; null without one.</summary>
     internal Func<Solution?> RepairPrevious { get; init; } = () => null;
 
+    /// <summary>The search's whole front as solutions without a rank, each built on first use.</summary>
+    internal IEnumerable<Solution> TradeOffs { get; init; } = [];
+
     internal Result With(ImmutableArray<Solution> solutions, ImmutableArray<ImmutableArray<double>> front)
     {
         var copy = (Result)MemberwiseClone();

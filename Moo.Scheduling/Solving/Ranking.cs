@@ -34,13 +34,16 @@ internal sealed class Ranking(Compiled compiled, Budget budget)
             Evaluations = found.Evaluations,
             Elapsed = budget.Elapsed,
             RepairPrevious = RepairPrevious,
+            TradeOffs = front.Select(Unranked),
         };
     }
 
     private Solution? RepairPrevious() =>
         !compiled.Problem.Previous.IsDefaultOrEmpty && compiled.Repaired(compiled.Problem.Previous) is { } repair
-            ? new(repair.Build) { Values = [.. repair.Values] }
+            ? Unranked(repair)
             : null;
+
+    private static Solution Unranked(TradeOff tradeOff) => new(tradeOff.Build) { Values = [.. tradeOff.Values] };
 
     private IEnumerable<double> Bounds(Findings found) => found.Bounds ?? compiled.Axes.Select(axis => axis.Bound);
 

@@ -1,0 +1,59 @@
+import { faultsOf, get, Refusal } from "../service/api.js";
+import type { Changes, Summary, Timeline } from "../service/documents.js";
+import { Plan } from "./plan.js";
+import { effect, oneAtATime } from "./signal.js";
+import { comparedRank, failure, isComparing, isPaused, shownRank, status, view, type View } from "./state.js";
+
+let isOutdated = true;
+
+/** Brings the view in line with the newest version, and with what the planner has asked to see. */
+export const load = oneAtATime(async () => {
+  try {
+    const summary = await summaryToShow();
+    if (summary !== null) view.value = await viewOf(summary);
+    failure.value = [];
+  } catch (reason) {
+    const code = reason instanceof Refusal ? reason.status : null;
+    if (code === 409) resume();
+    else if (code !== 0) failure.value = faultsOf(reason);
+  }
+});
+
+export function keepLoaded(): void {
+  effect([status, isPaused, shownRank, comparedRank, isComparing], load);
+}
+
+/** Loads everything again. A service that has started anew may use a version's number for other schedules. */
+export function reload(): void {
+  isOutdated = true;
+  load();
+}
+
+export function resume(): void {
+  isPaused.value = false;
+  reload();
+}
+
+async function summaryToShow(): Promise<Summary | null> {
+  const [shown, newest] = [view.value?.summary ?? null, status.value];
+  const isCurrent = !isOutdated && shown?.version === newest?.version && shown?.sequence === newest?.sequence;
+  if (!newest?.version || isCurrent || (isPaused.value && shown !== null)) return shown;
+  const summary = await get<Summary>("schedules");
+  isOutdated = false;
+  return summary;
+}
+
+async function viewOf(summary: Summary): Promise<View> {
+  const { version } = summary;
+  const within = (rank: number | null): number =>
+    rank !== null && rank <= summary.solutions.length ? rank : summary.inForce;
+  const [rank, from] = [within(shownRank.value), within(comparedRank.value)];
+  const same = view.value?.summary === summary && view.value.plan.timeline.rank === rank ? view.value : null;
+  const [plan, changes] = await Promise.all([
+    same?.plan ?? get<Timeline>(`schedules/${rank}/timeline`, { version }).then(timeline => new Plan(timeline)),
+    !isComparing.value || from === rank ? null
+      : same?.changes?.from === from ? same.changes
+      : get<Changes>(`schedules/${rank}/changes`, { version, from }),
+  ]);
+  return same?.changes === changes ? same : { summary, plan, changes };
+}

@@ -1,0 +1,52 @@
+using Microsoft.AspNetCore.Http;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Options;
+using Moo.Integration.Hosting;
+using Moo.Preferences;
+
+namespace Moo.Integration.Web.Serving;
+
+/// <summary>Every request passes here: it is let in or turned away, and any refusal becomes an answer.</summary>
+internal sealed class Reception(PlantHandle handle)
+{
+    private const string Policy = "default-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
+
+    /// <summary>For the page's own files, which hold nothing of a plant's, and so need no token.</summary>
+    public RequestDelegate Public(Func<HttpContext, IResult> handler) => http => AnswerAsync(http, () =>
+    {
+        Guard.AdmitVisitor(http, TokenOf(http));
+        return Task.FromResult(handler(http));
+    });
+
+    public RequestDelegate Private(Func<Call, Task<IResult>> handler) => http => AnswerAsync(http, () =>
+    {
+        Guard.AdmitCaller(http, TokenOf(http));
+        return handler(new(http, handle.Open ?? throw Refusal.NotYet("The service is not running.")));
+    });
+
+    private static async Task AnswerAsync(HttpContext http, Func<Task<IResult>> answer)
+    {
+        var headers = http.Response.Headers;
+        (headers.ContentSecurityPolicy, headers.XContentTypeOptions) = (Policy, "nosniff");
+        (headers.CacheControl, headers["Cross-Origin-Resource-Policy"]) = ("no-store", "same-origin");
+        try
+        {
+            await (await answer()).ExecuteAsync(http);
+        }
+        catch (Refusal refusal)
+        {
+            await refusal.AnswerAsync(http);
+        }
+        catch (InvalidInputException refusal)
+        {
+            await Replies.Errors(StatusCodes.Status400BadRequest, refusal.Faults).ExecuteAsync(http);
+        }
+        catch (OperationCanceledException) when (http.RequestAborted.IsCancellationRequested)
+        {
+            // Nobody is left to answer.
+        }
+    }
+
+    private string? TokenOf(HttpContext http) =>
+        http.RequestServices.GetRequiredService<IOptionsMonitor<MooServiceOptions>>().Get(handle.Name).PageToken;
+}
