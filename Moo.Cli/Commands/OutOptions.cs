@@ -20,38 +20,50 @@ internal sealed class OutOptions
             _ => null,
         });
 
+    /// <summary>The formats beside JSON.</summary>
+    public static string[] Extensions => [".csv", ".xlsx", ".html", ".svg", ".xml"];
+
     public Option<string> File { get; } = Parsed.Text(
-        "--out", "FILE", "Save the result in a .json file, or its best schedule as B2MML in an .xml file.");
+        "--out",
+        "FILE",
+        "Save the result as .json or as an .html report; or rank 1 as .csv, .xlsx, an .svg chart or B2MML in .xml.");
 
     public IEnumerable<Option> All => [File, _version];
 
     /// <summary>Refuses what could not be saved, before a search is spent on it.</summary>
     public void Check(ParseResult line, Problem problem)
     {
-        if (IsB2mml(line) && !problem.Plant.Kind.HasSchedule())
+        var fault = Extension(line) switch
         {
-            throw new InvalidInputException(new Fault(
-                File.Name, "B2MML holds schedules, and this problem has no operations. Name a .json file."));
-        }
-
-        if (!IsB2mml(line) && line.GetValue(_version) is not null)
+            ".xml" when !problem.Plant.Kind.HasSchedule() => new Fault(
+                File.Name,
+                "B2MML holds schedules, and this problem has no operations. Name a .json, .csv, .xlsx or .html file."),
+            ".svg" when problem.Plant.Kind == PlantKind.None => new Fault(
+                File.Name,
+                "SVG shows a schedule or a layout, and this problem has no plant. Name an .html file for its front."),
+            not ".xml" when line.GetValue(_version) is not null =>
+                new Fault(_version.Name, "It needs an .xml file. Name one with --out."),
+            _ => null,
+        };
+        if (fault is not null)
         {
-            throw new InvalidInputException(new Fault(_version.Name, "It needs an .xml file. Name one with --out."));
+            throw new InvalidInputException(fault);
         }
     }
 
-    public void Write(ParseResult line, Result result, Stream output)
+    public void Write(ParseResult line, Problem problem, Result result, Stream output)
     {
-        if (IsB2mml(line))
+        Action write = Extension(line) switch
         {
-            result.WriteB2mml(output, version: line.GetValue(_version) ?? B2mmlVersion.V0600);
-        }
-        else
-        {
-            result.WriteJson(output);
-        }
+            ".csv" => () => result.WriteCsv(output, problem),
+            ".xlsx" => () => result.WriteWorkbook(output, problem),
+            ".html" => () => result.WriteHtml(output, problem),
+            ".svg" => () => result.WriteSvg(output, problem),
+            ".xml" => () => result.WriteB2mml(output, version: line.GetValue(_version) ?? B2mmlVersion.V0600),
+            _ => () => result.WriteJson(output),
+        };
+        write();
     }
 
-    private bool IsB2mml(ParseResult line) =>
-        line.GetValue(File)?.EndsWith(".xml", StringComparison.OrdinalIgnoreCase) ?? false;
+    private string? Extension(ParseResult line) => Path.GetExtension(line.GetValue(File))?.ToLowerInvariant();
 }

@@ -51,6 +51,7 @@ internal sealed class SolveCommand : Subcommand
     [
         "moo solve shop.json",
         "moo solve shop.json --preference planner.json --seconds 30 --out plan.json",
+        "moo solve shop.json --out report.html",
         "moo solve plant.json --orders schedule.xml --out plan.xml",
         "moo solve mk01.fjs --objectives makespan,max-workload --top all --json",
         "moo solve mk01.fjs --prove --seconds 30",
@@ -72,12 +73,12 @@ internal sealed class SolveCommand : Subcommand
 
         var (problem, given) = isOnRanks ? Cluster.Read(() => Read(line)) : Read(line);
         var options = TimeShare.ForSearch(given, problem, reading.Elapsed);
-        var (file, checkpoint) = (Reserve(line, _out.File, ".xml"), Reserve(line, _checkpoint));
+        var (file, checkpoint) = (Reserve(line, _out.File, OutOptions.Extensions), Reserve(line, _checkpoint));
         var result = await LiveProgress.ShowAsync(_streams, Objective.For(problem), live =>
             checkpoint is null ? SolveAsync(live) : new Checkpoint(checkpoint, _streams, live).KeepAsync(SolveAsync));
         if (result is not null)
         {
-            Deliver(result, file, line);
+            Deliver(problem, result, file, line);
         }
 
         return ExitCode.Success;
@@ -97,11 +98,11 @@ internal sealed class SolveCommand : Subcommand
             : null;
 
     /// <summary>If either saving or printing fails, the other still gives the result.</summary>
-    private void Deliver(Result result, OutputFile? file, ParseResult line)
+    private void Deliver(Problem problem, Result result, OutputFile? file, ParseResult line)
     {
         try
         {
-            file?.Save(output => _out.Write(line, result, output));
+            file?.Save(output => _out.Write(line, problem, result, output));
         }
         finally
         {
