@@ -10,23 +10,29 @@ internal sealed class Band(Report report, Interval span, Lane[] lanes, double gu
     private readonly double _top = report.Result.PlainTimes ? 20 : 36;
     private readonly double _row = !isDetailed ? 14 : lanes.Length > 12 ? 24 : 32;
 
+    // A band may reach beyond the plan, where closed time is not known.
+    private readonly Interval _planned = new(
+        Math.Max(span.Start, report.Timeline.Span.Start), Math.Min(span.End, report.Timeline.Span.End));
+
     public double Height => _top + (lanes.Length * _row) + 1;
 
     private double MinutesPerPixel => span.Length / (_x.To - _x.From);
 
-    public static bool Shows(Interval band, Bar bar) =>
-        (bar.Changeover ?? bar.Span).Start < band.End && (bar.Span.End > band.Start || bar.Span.Start == band.Start);
-
     public void Draw(Markup svg)
     {
         DrawAxis(svg);
+        if (_planned.Start < 0 && span.End > 0)
+        {
+            svg.Line($"""<path class="now" d="M{_x[0]} {_top}V{Height}"><title>Now</title></path>""");
+        }
+
         foreach (var (i, lane) in lanes.Index())
         {
             var (top, name) = (_top + (i * _row), Lettering.Fit(lane.Machine.Id, gutter - 11, 12));
             svg.Line($"""
                 <g><title>{lane.Machine.Id}</title><text class="{(isDetailed ? "name" : "muted")}" y="{
                     top + (_row / 2) + 4}">{name}</text></g>
-                <path class="grid" d="M0 {top + _row}H{_x.To}"/>
+                <path class="grid" d="M0 {top + _row}H{_x[_planned.End]}"/>
                 """);
             var row = new Row(report, svg, span, _x, top, _row);
             if (isDetailed)
@@ -37,11 +43,6 @@ internal sealed class Band(Report report, Interval span, Lane[] lanes, double gu
             {
                 row.DrawOutline(lane);
             }
-        }
-
-        if (span.Start < 0 && span.End > 0)
-        {
-            svg.Line($"""<path class="now" d="M{_x[0]} {_top}V{Height}"><title>Now</title></path>""");
         }
     }
 
@@ -56,7 +57,7 @@ internal sealed class Band(Report report, Interval span, Lane[] lanes, double gu
         var ticks = _axis.Ticks(span, step).ToList();
         foreach (var tick in ticks)
         {
-            svg.Line($"""<path class="grid" d="M{_x[tick]} {_top - 14}V{Height}"/>""");
+            svg.Line($"""<path class="grid" d="M{_x[tick]} {_top - 14}V{Foot(tick)}"/>""");
             Label(svg, "muted tick", tick, span.End, _top - 5, _axis.Label(tick, fine));
         }
 
@@ -75,10 +76,12 @@ internal sealed class Band(Report report, Interval span, Lane[] lanes, double gu
         {
             var name = _axis.Label(start, format);
             var noted = step < TimeAxis.Day && _axis.HasChange(start, end) ? $"{name} (clocks change)" : name;
-            svg.Line($"""<path class="day" d="M{_x[start]} 2V{(step < TimeAxis.Day ? Height : _top)}"/>""");
+            svg.Line($"""<path class="day" d="M{_x[start]} 2V{(step < TimeAxis.Day ? Foot(start) : _top)}"/>""");
             Label(svg, "strong", start, end, 13, noted, name);
         }
     }
+
+    private double Foot(long tick) => tick >= _planned.Start && tick <= _planned.End ? Height : _top;
 
     private void Label(Markup svg, string style, long from, long to, double y, params string[] choices)
     {

@@ -9,6 +9,9 @@ internal sealed record Figure(string Caption, double Width, double Height, Actio
 {
     public const double FullWidth = 1200;
 
+    /// <summary>Whether it enlarges a part of an overview.</summary>
+    public bool IsZoomed { get; init; }
+
     /// <summary>A schedule's Gantt chart, or a layout's floor plans.</summary>
     public static List<Figure> Of(Report report) =>
         [.. report.IsSchedule ? new Gantt(report).Figures() : new FloorPlan(report).Figures()];

@@ -16,7 +16,7 @@ internal sealed class Floor
         var (left, top) = (points.Min(p => p.X), points.Max(p => p.Y));
         var (wide, tall) = (points.Max(p => p.X) - left, top - points.Min(p => p.Y));
         var (roomX, roomY) = (Width - MostPitch, Width * 0.4);
-        var zoom = wide + tall > 0 ? Math.Min(roomX / wide, roomY / tall) : 0;
+        var zoom = Math.Min(roomX / wide, roomY / tall) is < double.PositiveInfinity and var fit ? fit : 0;
         Centres = Array.ConvertAll(
             points, p => (X: (Width / 2) + ((p.X - left - (wide / 2)) * zoom), Y: (top - p.Y) * zoom));
 
@@ -47,20 +47,23 @@ internal sealed class Floor
 
     /// <summary>The widest box that could stand around every point.</summary>
     private static double Closest((double X, double Y)[] points) =>
-        points.SelectMany((a, i) => points.Take(i).Select(b => Math.Max(Math.Abs(a.X - b.X), Aspect * Math.Abs(a.Y - b.Y))))
-            .DefaultIfEmpty(MostPitch).Min();
+        points
+            .SelectMany((_, i) => points.Take(i), (a, b) => Math.Max(Math.Abs(a.X - b.X), Aspect * Math.Abs(a.Y - b.Y)))
+            .DefaultIfEmpty(MostPitch)
+            .Min();
 
-    /// <summary>Each point in turn takes the nearest free cell of a grid.</summary>
+    /// <summary>Stretches the points over the figure, where each in turn takes the nearest free cell.</summary>
     private (double X, double Y)[] Spread((double X, double Y)[] points, double pitch, double height)
     {
-        var drop = (height - points.Max(p => p.Y)) / 2;
+        var (left, right, foot) = (points.Min(p => p.X), points.Max(p => p.X), points.Max(p => p.Y));
+        var (x, y) = (new Scale(left - 1, right + 1, pitch / 2, Width - pitch), new Scale(-1, foot + 1, 0, height));
         var free = (
             from column in Enumerable.Range(0, (int)(Width / pitch))
             from row in Enumerable.Range(0, (int)(height * Aspect / pitch) + 1)
             select (X: (column + 0.5) * pitch, Y: row * pitch / Aspect)).ToList();
         return Array.ConvertAll(points, point =>
         {
-            var cell = free.MinBy(cell => double.Hypot(cell.X - point.X, cell.Y - point.Y - drop));
+            var cell = free.MinBy(cell => double.Hypot(cell.X - x[point.X], cell.Y - y[point.Y]));
             free.Remove(cell);
             return cell;
         });

@@ -34,15 +34,17 @@ internal sealed class FloorPlan
             var note = _hasCoordinates
                 ? "Not to scale: locations are moved apart, so that each can be read."
                 : "Not to scale: the locations have no coordinates, and are placed to resemble their distances.";
-            yield return new("", Figure.FullWidth, 16, svg => svg.Line($"""<text class="muted" y="11">{note}</text>"""));
+            yield return new("", Figure.FullWidth, 16, svg =>
+                svg.Line($"""<text class="muted" y="11">{note}</text>"""));
         }
 
         foreach (var (i, objective) in _report.Result.Objectives.Index())
         {
             var links = Links(_site.Flows[i]);
-            var shown = links.OrderByDescending(link => link.Amount).Take(MostLinks).ToList();
+            var most = Math.Clamp(_site.Facilities.Length * 3 / 2, MostLabelled, MostLinks);
+            var shown = links.OrderByDescending(link => link.Amount).Take(most).ToList();
             var caption = $"{HumanUnits.Title(objective)}: {HumanUnits.Value(objective, _report.Solution.Values[i])}"
-                + (links.Count > shown.Count ? $" (the heaviest {MostLinks} of {Report.Say(links.Count)} links)" : "");
+                + (links.Count > most ? $" (the heaviest {Report.Say(most)} of {Report.Say(links.Count)} links)" : "");
             yield return new(caption, _floor.Width, _floor.Height, svg =>
             {
                 shown.ForEach(link => DrawLink(svg, link, shown[0].Amount, shown.Count <= MostLabelled));
@@ -86,7 +88,8 @@ internal sealed class FloorPlan
         if (isLabelled)
         {
             var amount = Report.Say(link.Amount);
-            var (labelX, labelY) = (x + (alongY * (size + 4 + (Lettering.Width(amount) / 2))), y - (alongX * (size + 8)));
+            var labelX = x + (alongY * (size + 4 + (Lettering.Width(amount) / 2)));
+            var labelY = y - (alongX * (size + 8));
             svg.Line($"""<text class="halo middle label" x="{labelX}" y="{labelY + 4}">{amount}</text>""");
         }
     }
@@ -99,8 +102,8 @@ internal sealed class FloorPlan
         {
             var (facility, (x, y)) = (standing.GetValueOrDefault(i + 1), _floor.Centres[i]);
             var style = facility is null ? "free" : facility.Location is null ? "place" : "fixed";
-            var (name, place) = (Lettering.Fit(facility?.Id ?? "", width - 4, 12), Lettering.Fit(location.Id, width - 4));
-            var gap = Math.Min(8, height / 4);
+            var name = Lettering.Fit(facility?.Id ?? "", width - 4, 12);
+            var (place, gap) = (Lettering.Fit(location.Id, width - 4), Math.Min(8, height / 4));
             svg.Line($"""
                 <rect class="{style}" x="{x - (width / 2)}" y="{y - (height / 2)}" width="{width}" height="{
                     height}" rx="4"><title>{facility?.Id ?? "Nothing"} at {location.Id}</title></rect>

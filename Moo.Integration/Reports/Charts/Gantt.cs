@@ -36,12 +36,13 @@ internal sealed class Gantt(Report report)
         }
 
         var bands = Bands(whole);
-        return bands.Count == 1
+        var zoomed = bands.SelectMany(band => Draw(Caption(band), band, true)).Select(f => f with { IsZoomed = true });
+        return bands.Count <= 1
             ? [legend, .. Draw("", whole, true)]
-            : [legend, .. Draw("The whole plan", whole, false), .. bands.SelectMany(b => Draw(Caption(b), b, true))];
+            : [legend, .. Draw("The whole plan", whole, false), .. zoomed];
     }
 
-    /// <summary>Spans in which a bar of the usual length has room for its order. Those without work are left out.</summary>
+    /// <summary>Spans in which a usual bar has room for its order's id. Those without work are left out.</summary>
     private List<Interval> Bands(Interval whole)
     {
         var label = Math.Min(90, Median(bar => Lettering.Width(bar.Operation.Order))) + 8;
@@ -53,19 +54,20 @@ internal sealed class Gantt(Report report)
         }
 
         var step = _axis.Step(Math.Max(legible * 0.6, (double)whole.Length / most));
-        var cuts = _axis.Ticks(new(whole.Start - Lead(whole.Start, step), whole.End + step + 60), step).ToList();
+        var cuts = _axis.Cuts(whole, step);
+        var work = new OpenTime(_timeline.Lanes.SelectMany(lane => Worked(lane).Spans));
         return
         [
             .. cuts.Zip(cuts.Skip(1), (start, end) => new Interval(start, end))
-                .Where(band => band.End > whole.Start && _bars.Exists(bar => Band.Shows(band, bar))),
+                .Where(band => work.Between(band.Start, band.End) > 0),
         ];
     }
 
-    /// <summary>How far before the plan's start the first band may begin. Bands of days begin on its first day.</summary>
-    private long Lead(long start, long step) =>
-        report.Result.PlainTimes || step < TimeAxis.Day ? step + 60
-        : step > 4 * TimeAxis.Day ? 7 * TimeAxis.Day
-        : start - Scheduling.Minutes.Nearest(report.Clock.Resolve(_timeline.At(start).Date), report.Result.Now);
+    /// <summary>A machine's work and changeovers without their pauses, and the first minute of each step.</summary>
+    private static OpenTime Worked(Lane lane) => new(
+        new OpenTime(lane.Bars.SelectMany(bar => new[] { bar.Span, bar.Changeover ?? bar.Span }))
+            .Without([.. lane.Closed, .. lane.Down]).Spans
+            .Concat(lane.Bars.Select(bar => bar.Span with { End = Math.Max(bar.Span.Start, 0) + 1 })));
 
     private IEnumerable<Figure> Draw(string caption, Interval span, bool isDetailed)
     {

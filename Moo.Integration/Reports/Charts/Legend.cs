@@ -19,6 +19,7 @@ internal static class Legend
                 .Select(state => (state != BarState.Planned, new Entry($"{state}", "work", state))),
             (timeline.Lanes.Any(lane => !lane.Closed.IsEmpty), new("Closed", "closed")),
             (timeline.Lanes.Any(lane => !lane.Down.IsEmpty), new("Down", "down")),
+            (timeline.Span.Start < 0, new("Now", "now", Width: 0.1)),
         ];
         return Of(entries);
     }
@@ -26,14 +27,14 @@ internal static class Legend
     public static Figure Of(params (bool Occurs, Entry Entry)[] entries) => new("", Figure.FullWidth, 22, svg =>
     {
         var left = 2.0;
-        foreach (var (name, style, state, height) in entries.Where(each => each.Occurs).Select(each => each.Entry))
+        foreach (var (_, (name, style, state, height, width)) in entries.Where(each => each.Occurs))
         {
             svg.Line($"""
-                <rect class="key {style}" x="{left}" y="{Top + ((Tall - height) / 2)}" width="{Sample}" height="{
-                    height}"/><text class="name" x="{left + Sample + 6}" y="{Top + 11}">{name}</text>
+                <rect class="key {style}" x="{left}" y="{Top + ((Tall - height) / 2)}" width="{width}" height="{
+                    height}"/><text class="name" x="{left + width + 6}" y="{Top + 11}">{name}</text>
                 """);
-            DrawMark(svg, state, left, Sample, Top, Tall);
-            left += Sample + Lettering.Width(name, 12) + 26;
+            DrawMark(svg, state, left, width, Top, Tall);
+            left += width + Lettering.Width(name, 12) + 26;
         }
     });
 
@@ -57,5 +58,6 @@ internal static class Legend
         }
     }
 
-    internal sealed record Entry(string Name, string Style, BarState State = BarState.Planned, double Height = Tall);
+    internal sealed record Entry(
+        string Name, string Style, BarState State = BarState.Planned, double Height = Tall, double Width = Sample);
 }

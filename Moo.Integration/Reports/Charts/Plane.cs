@@ -23,7 +23,7 @@ internal static class Plane
         return Squared([.. x.Zip(Axis(products, seed: 2))]);
     }
 
-    /// <summary>The inner products of the points about their centre, from the mean of each pair's two distances.</summary>
+    /// <summary>The points' inner products about their centre. A pair's two distances are averaged.</summary>
     private static double[][] Products(double[][] distances)
     {
         var squares = distances

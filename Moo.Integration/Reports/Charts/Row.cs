@@ -15,13 +15,22 @@ internal sealed class Row(Report report, Markup svg, Interval band, Scale x, dou
     /// <summary>Closed time lies over the bars, so that work looks faint where it pauses.</summary>
     public void DrawInFull(Lane lane)
     {
-        var bars = lane.Bars.Where(bar => Band.Shows(band, bar)).ToList();
+        foreach (var bar in lane.Bars)
+        {
+            if (bar.Changeover is { } changeover && Overlaps(changeover))
+            {
+                var tip = $"Changeover for {bar.Operation.Order}\n{Say(changeover)}";
+                Box("changeover", changeover, top + (height * 0.375), height / 4, tip);
+            }
+        }
+
+        // A step of no duration may lie on the very edge.
+        var bars = lane.Bars
+            .Where(bar => Overlaps(bar.Span.Length > 0 ? bar.Span : new(bar.Span.Start - 1, bar.Span.End + 1)))
+            .ToList();
         bars.ForEach(DrawBar);
         var stops = DrawStops(lane);
-        foreach (var bar in bars.Where(bar => bar.Span.Start < band.End))
-        {
-            DrawLabel(bar, stops);
-        }
+        bars.ForEach(bar => DrawLabel(bar, stops));
     }
 
     /// <summary>Bars that touch run together, so the size depends on the pixels and not on the plan.</summary>
@@ -35,19 +44,10 @@ internal sealed class Row(Report report, Markup svg, Interval band, Scale x, dou
 
     private void DrawBar(Bar bar)
     {
-        if (bar.Changeover is { } changeover && Overlaps(changeover))
-        {
-            var tip = $"Changeover for {bar.Operation.Order}\n{Say(changeover)}";
-            Box("changeover", changeover, top + (height * 0.375), height / 4, tip);
-        }
-
-        if (bar.Span.Start < band.End)
-        {
-            string?[] marks = [PlanTables.Mark(bar.State), bar.IsLate ? "the order is late" : null];
-            var remark = string.Concat(marks.OfType<string>().Select(mark => $"; {mark}"));
-            var tip = $"{bar.Operation.Order}\n{bar.Operation.Step} on {bar.Operation.Machine}{remark}\n{Say(bar.Span)}";
-            Box(bar.IsLate ? "late" : "work", bar.Span, _barTop, _barHeight, tip);
-        }
+        string?[] marks = [PlanTables.Mark(bar.State), bar.IsLate ? "the order is late" : null];
+        var remark = string.Concat(marks.OfType<string>().Select(mark => $"; {mark}"));
+        var tip = $"{bar.Operation.Order}\n{bar.Operation.Step} on {bar.Operation.Machine}{remark}\n{Say(bar.Span)}";
+        Box(bar.IsLate ? "late" : "work", bar.Span, _barTop, _barHeight, tip);
     }
 
     private List<Interval> DrawStops(Lane lane)
@@ -56,20 +56,20 @@ internal sealed class Row(Report report, Markup svg, Interval band, Scale x, dou
         var down = lane.Down.Where(Overlaps).ToList();
         Fill("closed", closed, top, height);
         down.ForEach(span => Box("down", span, top + 1, height - 2, $"{lane.Machine.Id} is down\n{Say(span)}"));
-        return [.. closed.Concat(down).OrderBy(span => span.Start)];
+        return [.. closed, .. down];
     }
 
     /// <summary>In the longest part of the bar that nothing covers.</summary>
     private void DrawLabel(Bar bar, List<Interval> stops)
     {
-        var parts = new OpenTime([bar.Span]).Without([.. stops.Where(stop => stop.End > bar.Span.Start)]).Spans;
+        var parts = new OpenTime([bar.Span]).Without(stops.Where(stop => Meet(stop, bar.Span))).Spans;
         var part = parts.Where(Overlaps).DefaultIfEmpty(bar.Span).MaxBy(Width);
         var left = Left(part) + 3 + Legend.DrawMark(svg, bar.State, Left(part), Width(part), _barTop, _barHeight);
         string[] choices = [$"{bar.Operation.Order} · {bar.Operation.Step}", bar.Operation.Order];
         var room = Left(part) + Width(part) - left - 1;
         if ((Array.Find(choices, text => Lettering.Width(text) <= room) ?? Ending(bar, room)) is { } label)
         {
-            var style = bar.IsLate ? "label light" : "label";
+            var style = !parts.Any(Overlaps) ? "label muted" : bar.IsLate ? "label light" : "label";
             svg.Line($"""<text class="{style}" x="{left}" y="{top + (height / 2) + 4}">{label}</text>""");
         }
     }
@@ -78,7 +78,7 @@ internal sealed class Row(Report report, Markup svg, Interval band, Scale x, dou
     private static string? Ending(Bar bar, double room)
     {
         var id = bar.Operation.Order;
-        var number = id[(id.AsSpan().LastIndexOfAnyExceptInRange('0', '9') + 1)..];
+        var number = id[(id.AsSpan().LastIndexOfAnyExceptInRange('0', '9') + 1)..].TrimStart('0');
         return number != "" && Lettering.Width($"…{number}") <= room ? $"…{number}" : null;
     }
 
@@ -91,10 +91,14 @@ internal sealed class Row(Report report, Markup svg, Interval band, Scale x, dou
         var runs = new List<(double Left, double Right)>();
         foreach (var span in spans.Where(Overlaps))
         {
-            var joins = runs.Count > 0 && Left(span) < runs[^1].Right + 0.5;
-            var run = (joins ? runs[^1].Left : Left(span), Left(span) + Width(span));
-            runs.RemoveRange(runs.Count - (joins ? 1 : 0), joins ? 1 : 0);
-            runs.Add(run);
+            if (runs is [.., var last] && Left(span) < last.Right + 0.5)
+            {
+                runs[^1] = (last.Left, Math.Max(last.Right, Left(span) + Width(span)));
+            }
+            else
+            {
+                runs.Add((Left(span), Left(span) + Width(span)));
+            }
         }
 
         if (runs.Count > 0)
@@ -105,11 +109,14 @@ internal sealed class Row(Report report, Markup svg, Interval band, Scale x, dou
         }
     }
 
-    private bool Overlaps(Interval span) => span.Start < band.End && span.End > band.Start;
+    private static bool Meet(Interval a, Interval b) => a.Start < b.End && a.End > b.Start;
+
+    private bool Overlaps(Interval span) => Meet(span, band);
 
     private double Left(Interval span) => x[Math.Max(span.Start, band.Start)];
 
     private double Width(Interval span) => Math.Max(0.5, x[Math.Min(span.End, band.End)] - Left(span));
 
-    private string Say(Interval span) => $"{Report.Say(report.Time(span.Start))} to {Report.Say(report.Time(span.End))}";
+    private string Say(Interval span) =>
+        $"{Report.Say(report.Time(span.Start))} to {Report.Say(report.Time(span.End))}";
 }

@@ -27,6 +27,16 @@ internal sealed class TimeAxis(Report report)
         (report.Result.PlainTimes ? Multiples(span, step) : step < Day ? Hours(span, step) : Days(span, step))
             .Where(minute => minute >= span.Start && minute <= span.End).Distinct().Order();
 
+    /// <summary>The same, from the last one at or before a span to the first one at or after it.</summary>
+    public List<long> Cuts(Interval span, long step)
+    {
+        var start = report.Result.PlainTimes || step < Day ? span.Start - (2 * step) - 60
+            : step < Week ? Minute(report.Clock.Resolve(report.Timeline.At(span.Start).Date))
+            : span.Start - Week - 60;
+        var cuts = Ticks(new(start, span.End + (2 * step) + 60), step).ToList();
+        return cuts[cuts.FindLastIndex(cut => cut <= span.Start)..(cuts.FindIndex(cut => cut >= span.End) + 1)];
+    }
+
     public string Label(long minute, string format) =>
         report.Result.PlainTimes
             ? Report.Say(minute)

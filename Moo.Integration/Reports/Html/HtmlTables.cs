@@ -23,7 +23,7 @@ internal sealed class HtmlTables(Markup html)
             html.Line($"<p>The first {Report.Say(table.Rows)} of {Report.Say(whole.Rows)}. A workbook has all.</p>");
         }
 
-        var columns = table.Columns.Select(column => (column.Heading, column.Cell, Style: Style(table, column))).ToList();
+        var columns = table.Columns.Select(each => (each.Heading, each.Cell, Style: Style(table, each))).ToList();
         html.Line($"""<div class="scroll"><table><thead><tr>""");
         columns.ForEach(column => html.Line($"""<th scope="col" class="{column.Style}">{column.Heading}</th>"""));
         html.Line($"</tr></thead><tbody>");

@@ -48,14 +48,20 @@ internal sealed class Page(Report report, Markup html)
 
     private void WriteSchedule(PlanTables plan)
     {
+        var figures = Figure.Of(report);
         WriteFront();
+        WriteFigures("Gantt chart", "chart scroll", figures.Where(figure => !figure.IsZoomed));
         _tables.Write(plan.Unscheduled() with { Title = "Orders that cannot be planned" });
         _tables.Write(plan.LateOrders());
         WriteNotes();
-        WriteFigures("Gantt chart", "chart scroll", Figure.Of(report));
         _tables.Write(plan.Machines() with { Title = "Machine loads" });
+        if (figures.Exists(figure => figure.IsZoomed))
+        {
+            WriteFigures("The plan in detail", "chart scroll", [figures[0], .. figures.Where(each => each.IsZoomed)]);
+        }
+
         var orders = plan.Orders();
-        _tables.Write(orders with { Title = "All orders", Columns = orders.Columns.RemoveAll(c => c.Heading == "Why") });
+        _tables.Write(new("All orders", orders.Rows, orders.Columns.RemoveAll(column => column.Heading == "Why")));
     }
 
     private void WriteChoice()
@@ -79,7 +85,7 @@ internal sealed class Page(Report report, Markup html)
     {
         if (_result.Objectives.Length > 1 && _result.Front.Length > 1)
         {
-            var lead = $"Each dot is a {report.Noun} that no other one found beats on every objective. Numbers are ranks."
+            var lead = $"Each dot is a {report.Noun} that none of the others beats outright. Numbers are ranks."
                 + (_result.Objectives.All(objective => objective.Direction == Direction.Minimize)
                     ? " Lower and further left is better."
                     : "")
@@ -105,7 +111,9 @@ internal sealed class Page(Report report, Markup html)
                 html.Line($"<figcaption>{caption}</figcaption>");
             }
 
-            html.Line($"""<svg width="{width}" height="{height}" viewBox="0 0 {width} {height}" aria-label="{title}">""");
+            html.Line($"""
+                <svg width="{width}" height="{height}" viewBox="0 0 {width} {height}" aria-label="{title}">
+                """);
             draw(html);
             html.Line($"</svg></figure>");
         }

@@ -10,7 +10,7 @@ internal static class PageStyle
           max-width: 1264px; margin: 0 auto; padding: 32px; overflow-wrap: break-word }
         h1 { font-size: 28px; line-height: 1.2; margin: 0 0 4px }
         h2 { font-size: 18px; margin: 40px 0 10px; break-after: avoid }
-        p { margin: 0 0 10px; color: #5b6675 }
+        p { margin: 0 0 10px; color: #5b6675; break-after: avoid }
         footer { margin-top: 40px; padding-top: 12px; border-top: 1px solid #dfe3e8; color: #5b6675 }
         dl { display: flex; flex-wrap: wrap; gap: 12px; margin: 20px 0 0 }
         dl div { flex: 1 1 auto; padding: 12px 16px; border: 1px solid #dfe3e8; border-radius: 6px }
@@ -31,7 +31,7 @@ internal static class PageStyle
         .ranking .this { background: #eaf1fb }
         .ranking thead .this { color: #1f5fbf; border-bottom: 2px solid #1f5fbf }
         .ranking .why td { font-size: 12px; color: #5b6675 }
-        small { color: #5b6675; white-space: nowrap }
+        small { display: block; color: #5b6675; white-space: nowrap }
         .meter { display: inline-block; width: 160px; height: 9px; margin-left: 8px; background: #dfe3e8 }
         .meter span { display: block; height: 100%; background: #1f5fbf }
         figure { margin: 0 0 8px; break-inside: avoid }

@@ -15,6 +15,9 @@ internal sealed class PrintSetup(string[] names, string[] titles, Report report)
     private const int LongestPart = 100;
 
     private static readonly XNamespace Main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
+    private static readonly (string Side, double Inches)[] Margins =
+        [("left", 0.4), ("right", 0.4), ("top", 0.8), ("bottom", 0.7), ("header", 0.4), ("footer", 0.35)];
+
     private static readonly XmlWriterSettings Settings = new()
     {
         Encoding = new UTF8Encoding(false),
@@ -67,6 +70,7 @@ internal sealed class PrintSetup(string[] names, string[] titles, Report report)
 
     private List<XElement> Page(int sheet) =>
     [
+        Element("pageMargins", Margins.Select(margin => Set(margin.Side, margin.Inches))),
         Element("pageSetup", Set("orientation", "landscape"), Set("fitToHeight", 0)),
         Element(
             "headerFooter",

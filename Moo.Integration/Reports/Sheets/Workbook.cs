@@ -53,7 +53,7 @@ internal static class Workbook
         var sheets = new SheetWriter(book);
         foreach (var (table, name) in tables.Zip(names))
         {
-            await sheets.WriteAsync(table.Trimmed(), name).ConfigureAwait(false);
+            await sheets.WriteAsync(table, name).ConfigureAwait(false);
         }
 
         await book.FinishAsync().ConfigureAwait(false);

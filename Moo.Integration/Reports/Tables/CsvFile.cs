@@ -62,6 +62,6 @@ internal static partial class CsvFile
     /// Where Excel splits lines at semicolons, it ignores quotes that begin in the middle of a cell. So a cell can
     /// also begin after a semicolon or a line break in the text.
     /// </remarks>
-    [GeneratedRegex("""^(?=[\t\r\n]|[\s\p{C}]*[-=+@－＝＋＠])|(?<=[;\r\n])(?=[ \t"]*[-=+@－＝＋＠])""")]
+    [GeneratedRegex("""^(?=[\t\r\n]|[\s\p{Cc}\p{Cf}]*[-=+@－＝＋＠])|(?<=[;\r\n])(?=[ \t"]*[-=+@－＝＋＠])""")]
     private static partial Regex FormulaStart();
 }

@@ -12,6 +12,7 @@ internal sealed class PlanTables(Report report)
         new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
     private readonly Dictionary<string, OrderLine> _orders = report.Timeline.Orders.ToDictionary(line => line.Order.Id);
+    private readonly Dictionary<string, int> _places = report.Solution.Sequence.IndexBy(order => order);
 
     /// <summary>Every operation, by start.</summary>
     public Table Plan() => Table.Of<Bar>(
@@ -25,7 +26,7 @@ internal sealed class PlanTables(Report report)
         ("Changeover start", bar => bar.Changeover is { } span ? report.Time(span.Start) : null),
         ("Changeover end", bar => bar.Changeover is { } span ? report.Time(span.End) : null),
         ("Product", bar => LineOf(bar).Order.Product),
-        ("Quantity", bar => LineOf(bar).Order.Quantity),
+        ("Quantity", bar => Quantity(LineOf(bar))),
         ("Due", bar => report.Due(LineOf(bar))),
         ("Late by", bar => LateBy(LineOf(bar))),
         ("State", bar => Mark(bar.State)),
@@ -38,7 +39,7 @@ internal sealed class PlanTables(Report report)
         ("Order", bar => bar.Operation.Order),
         ("Step", bar => bar.Operation.Step),
         ("Product", bar => LineOf(bar).Order.Product),
-        ("Quantity", bar => LineOf(bar).Order.Quantity),
+        ("Quantity", bar => Quantity(LineOf(bar))),
         ("Changeover start", bar => bar.Changeover is { } span ? report.Time(span.Start) : null),
         ("Start", bar => report.Time(bar.Span.Start)),
         ("End", bar => report.Time(bar.Span.End)),
@@ -46,12 +47,14 @@ internal sealed class PlanTables(Report report)
         ("Late by", bar => LateBy(LineOf(bar))),
         ("State", bar => Mark(bar.State)));
 
+    /// <summary>By completion, or in a flow shop's sequence.</summary>
     public Table Orders() => Table.Of<OrderLine>(
         "Orders",
-        [.. report.Timeline.Orders.OrderBy(line => line.Completion)],
+        [.. report.Timeline.Orders.OrderBy(Place).ThenBy(line => line.Completion)],
         ("Order", line => line.Order.Id),
+        ("Place in line", line => Place(line)),
         ("Product", line => line.Order.Product),
-        ("Quantity", line => line.Order.Quantity),
+        ("Quantity", Quantity),
         ("Due", report.Due),
         ("Completion", line => report.Time(line.Completion)),
         ("Late by", LateBy),
@@ -94,6 +97,11 @@ internal sealed class PlanTables(Report report)
         line.Outcome.Delay is { } delay ? HumanUnits.Retell(delay.Summary) : null;
 
     private OrderLine LineOf(Bar bar) => _orders[bar.Operation.Order];
+
+    private int? Place(OrderLine line) => _places.TryGetValue(line.Order.Id, out var index) ? index + 1 : null;
+
+    // Research files have no quantities.
+    private object? Quantity(OrderLine line) => report.Result.PlainTimes ? null : line.Order.Quantity;
 
     private object? LateBy(OrderLine line) => line.IsLate ? report.Length(line.Outcome.Lateness) : null;
 
