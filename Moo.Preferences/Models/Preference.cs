@@ -64,6 +64,8 @@ public abstract record Preference
         IReadOnlyList<Criterion> criteria, IEnumerable<IReadOnlyList<double>> alternatives) =>
         Apply(criteria, alternatives, []) is var (judge, costs) ? [.. judge.Order(costs)] : [];
 
+    internal Judge JudgeOn(Scale scale) => Bind(scale);
+
     private protected abstract void Check(PreferenceRules rules);
 
     private protected abstract Judge Bind(Scale scale);

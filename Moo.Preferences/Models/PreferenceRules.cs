@@ -61,23 +61,19 @@ internal sealed class PreferenceRules(IReadOnlyList<Criterion> criteria)
     }
 
     /// <summary>Checks vectors against the criteria, and gives them as costs.</summary>
-    public double[][] Costs(string path, IEnumerable<IReadOnlyList<double>> vectors)
-    {
-        var costs = new List<double[]>();
-        foreach (var (i, vector) in vectors.Index())
-        {
-            if (vector.Count == criteria.Count && vector.All(IsUsable))
-            {
-                costs.Add(Dominance.AsCosts([.. vector], criteria));
-            }
-            else
-            {
-                Faults.Add(new($"{path}[{i}]", $"Give {criteria.Count} finite numbers, one for each criterion."));
-            }
-        }
+    public double[][] Costs(string path, IEnumerable<IReadOnlyList<double>> vectors) =>
+        [.. vectors.Select((vector, i) => Cost(vector) ?? Refuse($"{path}[{i}]"))];
 
-        return [.. costs];
-    }
+    public double[] Cost(string path, IReadOnlyList<double> vector) => Cost(vector) ?? Refuse(path);
 
     private static bool IsUsable(double value) => Math.Abs(value) < Largest;
+
+    private double[]? Cost(IReadOnlyList<double> vector) =>
+        vector.Count == criteria.Count && vector.All(IsUsable) ? Dominance.AsCosts([.. vector], criteria) : null;
+
+    private double[] Refuse(string path)
+    {
+        Faults.Add(new(path, $"Give {criteria.Count} finite numbers, one for each criterion."));
+        return [];
+    }
 }

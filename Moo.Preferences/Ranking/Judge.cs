@@ -7,12 +7,18 @@ internal abstract class Judge(Scale scale)
 
     protected Wording Words { get; } = new(scale);
 
+    /// <summary>Numbers that order the alternatives which a preference leaves level, the least first.</summary>
+    public static double[] TieBreak(Scale scale, double[] costs) => [scale.Imbalance(costs), .. costs];
+
+    /// <summary>Negative if the preference itself puts <paramref name="a"/> first, and 0 if it leaves a tie.</summary>
+    public int Compare(double[] a, double[] b) => Keys.Ascending.Compare(Key(a), Key(b));
+
     /// <summary>
     /// The indices of the alternatives, best first. Ties fall to the more balanced, then the lesser vector.
     /// </summary>
     public int[] Order(IReadOnlyList<double[]> alternatives)
     {
-        var keys = alternatives.Select(costs => (double[])[.. Key(costs), Scale.Imbalance(costs), .. costs]).ToArray();
+        var keys = alternatives.Select(costs => (double[])[.. Key(costs), .. TieBreak(Scale, costs)]).ToArray();
         return [.. Enumerable.Range(0, keys.Length).OrderBy(i => keys[i], Keys.Ascending)];
     }
 
