@@ -7,8 +7,14 @@ namespace Moo.Integration.Web.Api;
 /// <summary>Gives a schedule as a file.</summary>
 internal sealed class Downloads(Showcase showcase)
 {
+    private const string Workbook = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+
     private static readonly Dictionary<string, (string Type, Action<Edition, int, Stream> Write)> Formats = new()
     {
+        ["xlsx"] = (Workbook, (of, rank, file) => of.Result.WriteWorkbook(file, of.Problem, rank)),
+        ["html"] = ("text/html", (of, rank, file) => of.Result.WriteHtml(file, of.Problem, rank)),
+        ["svg"] = ("image/svg+xml", (of, rank, file) => of.Result.WriteSvg(file, of.Problem, rank)),
+        ["csv"] = ("text/csv", (of, rank, file) => of.Result.WriteCsv(file, of.Problem, rank)),
         ["xml"] = ("application/xml", (of, rank, file) => of.Result.WriteB2mml(file, rank, $"version-{of.Version}")),
     };
 

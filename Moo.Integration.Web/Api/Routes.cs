@@ -11,8 +11,8 @@ internal static class Routes
     {
         var (quick, slow) = (new Turns(atOnce: 16, waiting: 1000), new Turns(atOnce: 2, waiting: 100));
         var showcase = new Showcase();
-        var (schedules, downloads) = (new Schedules(showcase), new Downloads(showcase));
-        var (get, post) = (HttpMethods.Get, HttpMethods.Post);
+        (Schedules schedules, Downloads downloads, Learning learning) = (new(showcase), new(showcase), new(showcase));
+        var (get, post, delete) = (HttpMethods.Get, HttpMethods.Post, HttpMethods.Delete);
         return
         [
             .. Desk.Topics.Select(topic => new Route(post, topic, quick.For(call => Inputs.MessageAsync(call, topic)))),
@@ -27,6 +27,12 @@ internal static class Routes
             new(get, "schedules/{rank}/changes", quick.For(schedules.Changes)),
             new(get, "schedules/{rank}/plan.{format}", slow.For(downloads.Plan)),
             new(post, "ranking", quick.For(schedules.RankAsync)),
+            new(get, "choices", quick.For(Choices.List)),
+            new(post, "choices", quick.For(Choices.AddAsync)),
+            new(delete, "choices", quick.For(Choices.ForgetAsync)),
+            new(delete, "choices/{id}", quick.For(Choices.ForgetAsync)),
+            new(get, "question", slow.For(learning.Question)),
+            new(get, "learned", slow.For(learning.Learned)),
         ];
     }
 }

@@ -4,6 +4,7 @@ using Moo.Scheduling.Checking;
 using Moo.Scheduling.Factories;
 using Moo.Scheduling.Factories.Promising;
 using Moo.Scheduling.FlowShops.Real;
+using Question = Moo.Scheduling.Factories.Promising.Question;
 
 namespace Moo.Scheduling;
 

@@ -1,5 +1,6 @@
 using System.Text;
 using Factory;
+using Microsoft.AspNetCore.Builder;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
@@ -9,7 +10,7 @@ Console.OutputEncoding = new UTF8Encoding(false);
 
 // Each run of this demonstration begins with an empty order book.
 var state = Directory.CreateTempSubdirectory("moo-factory-");
-var builder = Host.CreateApplicationBuilder(args);
+var builder = WebApplication.CreateSlimBuilder();
 builder.Logging.SetMinimumLevel(LogLevel.Warning);
 builder.Services.AddMooService(options =>
 {
@@ -19,7 +20,9 @@ builder.Services.AddMooService(options =>
     options.Now = new DateTimeOffset(2027, 3, 22, 6, 0, 0, TimeSpan.FromHours(1));
     options.Solve = new() { TimeLimit = TimeSpan.FromSeconds(0.5), Top = 3 };
 });
-using var host = builder.Build();
+await using var host = builder.Build();
+host.Urls.Add("http://127.0.0.1:0");
+host.MapMoo();
 await host.StartAsync();
 
 // From here on, this program plays the factory's MES, and knows the service only by its messages.
@@ -44,6 +47,12 @@ receipt = await mes.SendAsync(
     """{ "type": "machine-down", "machine": "cnc", "at": "2027-03-22T06:00", "until": "2027-03-22T08:00" }""");
 Report.Print(receipt);
 Report.Print(await mes.AwaitPlanAsync(receipt));
+
+if (args.Contains("--stay"))
+{
+    Console.WriteLine($"The planner's page is at {host.Urls.First()}/ until you press Ctrl+C.");
+    await host.WaitForShutdownAsync();
+}
 
 await host.StopAsync();
 state.Delete(recursive: true);

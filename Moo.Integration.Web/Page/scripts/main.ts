@@ -6,12 +6,14 @@ import { showHeader } from "./frame/header.js";
 import { showStage } from "./frame/stage.js";
 import { showFront } from "./front/front.js";
 import { showGantt } from "./gantt/gantt.js";
+import { LearningDialog } from "./learning/dialog.js";
 import { openPromise } from "./orders/promise.js";
 import { showPreference } from "./preference/panel.js";
 import { keepSteering } from "./preference/steering.js";
 import { showCards } from "./schedules/cards.js";
 import { followWhileVisible } from "./state/following.js";
 import { keepLoaded } from "./state/loading.js";
+import { view } from "./state/state.js";
 
 // The stage comes first: the charts take their size from what it shows.
 showStage();
@@ -25,6 +27,7 @@ showOrder();
 
 byId("promise").onclick = openPromise;
 byId("download").onclick = openDownload;
+byId("teach").onclick = () => view.value && new LearningDialog(view.value.summary);
 
 keepSteering();
 keepLoaded();

@@ -36,6 +36,7 @@ export class Chart {
       const longest = scene.rows.reduce((most, row) => Math.max(most, row.label.length), 0);
       this.#viewport.labelWidth = Math.min(170, 30 + 6.5 * longest);
       this.#viewport.show(scene.plan, scene.rows.length);
+      if (!this.#scene?.plan.jobs.size) this.#viewport.begin(scene.plan);
     }
 
     this.#scene = scene;

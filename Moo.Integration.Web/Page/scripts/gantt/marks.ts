@@ -21,7 +21,7 @@ export class Marks {
 
   constructor(readonly canvas: CanvasRenderingContext2D) {
     this.#closed = hatching(canvas, "rgb(243 245 248 / 82%)", "#cdd3dc", [1]);
-    this.#down = hatching(canvas, "rgb(253 240 238 / 88%)", "#b8655f", [1, -1]);
+    this.#down = hatching(canvas, "rgb(246 241 238 / 88%)", "#a8968d", [1, -1]);
   }
 
   /** @param y The top of a row of 26 pixels. */
@@ -65,13 +65,14 @@ export class Marks {
     this.canvas.fillRect(x, y, width, height);
   }
 
-  /** Writes as much of a text as fits. Ids tend to differ at the end, so that is what stays. */
+  /** Writes as much of a text as fits, a little narrower if need be. Of a numbered id, the end says more. */
   text(text: string, fill: string, x: number, y: number, room = Infinity): void {
     const width = this.canvas.measureText(text).width;
-    const kept = Math.floor(text.length * (room - 10) / width);
-    if (width > room && kept < 3) return;
+    const [fits, kept] = [0.85 * width <= room, Math.floor(text.length * (room - 8) / width)];
+    if (!fits && kept < 3) return;
+    const short = /\d$/.test(text) ? `…${text.slice(-kept)}` : `${text.slice(0, kept)}…`;
     this.canvas.fillStyle = fill;
-    this.canvas.fillText(width > room ? `…${text.slice(-kept)}` : text, x, y, Math.min(room, width + 1));
+    this.canvas.fillText(fits ? text : short, x, y, Math.min(room, width + 1));
   }
 
   #polygon(fill: string, ...corners: [number, number][]): void {

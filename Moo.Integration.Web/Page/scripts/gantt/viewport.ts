@@ -45,10 +45,17 @@ export class Viewport {
   /** Takes a new plan, and stays at the same time of day, though the plan's now has moved on. */
   show({ clock, timeline: { start, end } }: Plan, rows: number): void {
     const first = this.first + this.#span.origin - clock.origin;
-    const room = 0.01 * (end - start);
-    this.#span = { origin: clock.origin, start: start - room / 2, end: end + room };
+    this.#span = { origin: clock.origin, start, end: end + 0.01 * (end - start) };
     this.blank.style.height = `${axisHeight + Math.max(3, rows) * rowHeight}px`;
     this.#place(this.#isFitted ? 0 : this.#scale, first, this.labelWidth);
+  }
+
+  /** Shows the whole plan if its bars can be told apart then, and else its beginning. */
+  begin({ lanes }: Plan): void {
+    const lengths = lanes.flatMap(lane => lane.bars.map(bar => bar.end - bar.start)).sort((a, b) => a - b);
+    const usual = Math.max(1, lengths[lengths.length >> 1] ?? Infinity);
+    this.fit();
+    if (usual * this.#scale < 6) this.#place(14 / usual, this.#span.start, this.labelWidth);
   }
 
   /** Follows the browser's scrolling and sizing. */

@@ -2,19 +2,23 @@ import { button } from "../dom/controls.js";
 import { byId, h, render, type Child } from "../dom/elements.js";
 import { steer } from "../preference/steering.js";
 import type { Solution } from "../service/documents.js";
-import { effect } from "../state/signal.js";
+import { effect, Signal } from "../state/signal.js";
 import { connection, preview, shownRank, view, type View } from "../state/state.js";
 import { count, objectivesOf, retell, type Objective } from "../words/units.js";
 import { openPick } from "./pick.js";
 import { valueList } from "./values.js";
 
+const isBrief = new Signal(true);
+
 /** Shows the ranked schedules side by side. */
 export function showCards(): void {
-  effect([view, preview, connection], () => {
+  effect([view, preview, connection, isBrief], () => {
     if (view.value === null) return;
     const [shown, objectives] = [view.value, objectivesOf(view.value.summary)];
     const solutions = preview.value ?? shown.summary.solutions;
     render(byId("ranking"), caption(shown));
+    render(byId("reasons"), button(
+      isBrief.value ? "Full reasons" : "Short reasons", () => isBrief.value = !isBrief.value, { class: "link" }));
     render(byId("cards"), solutions.map(solution => card(solution, objectives, shown)));
   });
 }
@@ -30,7 +34,7 @@ function caption({ summary }: View): Child {
       `The best of ${tradeOffs}. Your pick stays in force. `,
       button("Follow rank 1 again", () => steer(summary.preference, "Rank 1 is in force again."), { class: "link" }),
     ]
-    : `The best of ${tradeOffs}. Rank 1 is in force unless you pick another.`;
+    : `The best of ${tradeOffs}. Rank 1 is in force unless you pick another. A longer bar is better.`;
 }
 
 function card(solution: Solution, objectives: Objective[], shown: View): HTMLElement {
@@ -44,7 +48,7 @@ function card(solution: Solution, objectives: Objective[], shown: View): HTMLEle
         { class: "quiet", "aria-pressed": isShown, "aria-label": `Show rank ${rank}`, disabled: isPreview }),
       !isPreview && standing(solution, shown)),
     valueList(objectives, solution.values),
-    h("p", { class: "why", title: why }, why));
+    h("p", { class: isBrief.value ? "why brief" : "why" }, why));
 }
 
 function standing(solution: Solution, { summary }: View): HTMLElement {

@@ -82,3 +82,11 @@ export interface Changes {
 
 export interface Plant { products?: { id: string }[] }
 export interface PromiseDate { order: string; completion?: string; reason?: string }
+
+export interface Question { first: number; second: number }
+export interface Choice { id: number; kind: "pick" | "answer" | "tie"; chosen: Values; others: Values[] }
+
+export interface Learned {
+  choices: number;
+  model?: { preference: Rmp; description: string[]; confidence: number; best: Values; contradictions: Choice[] };
+}

@@ -40,7 +40,8 @@ export function duration(minutes: number): string {
 export function retell(sentence: string, objectives: Objective[] = []): string {
   return sentence.replace(
     /(?<!\w)'.*?'(?!\w)|(?<![\w.])(\d+(?:\.\d+)?) min(?![\w²])|\w+(?:-\w+)+/g,
-    (part, minutes?: string) => minutes !== undefined ? duration(Number(minutes))
+    (part, minutes?: string) =>
+      minutes !== undefined ? duration(Number(minutes)).replace(/(\d) /g, "$1\u00a0")
       : objectives.some(objective => objective.name === part) ? part.replaceAll("-", " ")
       : part);
 }
