@@ -26,7 +26,7 @@ public static class MooPage
         var handles = endpoints.ServiceProvider.GetServices<PlantHandle>().ToList();
         var handle = handles.Find(known => known.Key == plant) ?? throw new InvalidOperationException(handles.Count == 0
             ? "There is no plant to show. Call AddMooService first."
-            : $"Name one of the plants that were added: {string.Join(", ", handles.Select(known => known.Key))}.");
+            : $"Name a plant as it was added: {string.Join(", ", handles.Select(known => known.Key ?? "null"))}.");
 
         var group = endpoints.MapGroup(path);
         var reception = new Reception(handle);

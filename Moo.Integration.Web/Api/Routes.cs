@@ -16,6 +16,8 @@ internal static class Routes
         return
         [
             .. Desk.Topics.Select(topic => new Route(post, topic, quick.For(call => Inputs.MessageAsync(call, topic)))),
+            new(post, "sheet", slow.For(SheetUploads.EnterAsync)),
+            new(post, "sheet/preview", slow.For(SheetUploads.PreviewAsync)),
             new(post, "promise", slow.For(Inputs.PromiseAsync)),
             new(get, "plant", quick.For(Standing.Plant)),
             new(get, "status", quick.For(Standing.Status)),

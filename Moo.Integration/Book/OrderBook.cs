@@ -58,6 +58,15 @@ internal sealed class OrderBook
 
     public bool HasHeardOn(string topic) => _tally.HeardOn.Contains(topic);
 
+    /// <summary>Those of some ids that it has an order for.</summary>
+    public HashSet<string> Holds(IEnumerable<string> ids)
+    {
+        lock (_gate)
+        {
+            return [.. ids.Where(Contents.Orders.ContainsKey)];
+        }
+    }
+
     /// <summary>Lets go of what is over, unless that was done lately.</summary>
     public void Tidy(DateTimeOffset now)
     {

@@ -42,7 +42,7 @@ internal sealed partial class Desk(
     /// <summary>Takes orders that were read elsewhere, as one message.</summary>
     /// <param name="orders">The orders.</param>
     /// <param name="plant">The plant that they were checked against.</param>
-    public Receipt Receive(IReadOnlyCollection<Reading<Order>> orders, Plant plant) =>
+    public Receipt Receive(IEnumerable<Reading<Order>> orders, Plant plant) =>
         Receive(Orders, now => Enter(read.Orders(orders, plant, now), now), traceParent: null);
 
     /// <summary>Reads an order as <c>orders</c> would, and finds it a promise date. Nothing is stored.</summary>
@@ -57,7 +57,7 @@ internal sealed partial class Desk(
             asked = read.Orders(content, snapshot.Problem.Now!.Value);
         }
 
-        return Enquiry.Answer(snapshot, asked);
+        return Enquiry.Answer(book, snapshot.ToSolve(), asked);
     }
 
     private Receipt Receive(string topic, Func<DateTimeOffset, Receipt> enter, string? traceParent)

@@ -8,7 +8,7 @@ namespace Moo.Integration.Intake;
 /// <summary>Answers "when could we deliver this order?" from the plan in force.</summary>
 internal static class Enquiry
 {
-    public static Promise Answer(Snapshot book, List<Reading<Order>> asked)
+    public static Promise Answer(OrderBook book, Problem problem, List<Reading<Order>> asked)
     {
         if (asked is not [var (_, order, faults)])
         {
@@ -16,8 +16,7 @@ internal static class Enquiry
         }
 
         Validator.Require(faults);
-        var problem = book.ToSolve();
-        return problem.Orders.Any(known => known.Id == order.Id) || problem.Completed.ContainsKey(order.Id)
+        return book.Holds([order.Id]).Count > 0 || problem.Completed.ContainsKey(order.Id)
             ? throw new InvalidInputException(
                 new Fault("id", $"There is an order {Spelling.Quote(order.Id)} already. Ask under another id."))
             : Promiser.Promise(problem, problem.Previous, order);

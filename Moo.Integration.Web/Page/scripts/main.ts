@@ -8,6 +8,7 @@ import { showFront } from "./front/front.js";
 import { showGantt } from "./gantt/gantt.js";
 import { LearningDialog } from "./learning/dialog.js";
 import { openPromise } from "./orders/promise.js";
+import { UploadDialog } from "./orders/upload.js";
 import { showPreference } from "./preference/panel.js";
 import { keepSteering } from "./preference/steering.js";
 import { showCards } from "./schedules/cards.js";
@@ -25,6 +26,7 @@ showPreference();
 showLists();
 showOrder();
 
+byId("upload").onclick = byId("upload-first").onclick = () => new UploadDialog();
 byId("promise").onclick = openPromise;
 byId("download").onclick = openDownload;
 byId("teach").onclick = () => view.value && new LearningDialog(view.value.summary);

@@ -32,7 +32,7 @@ export async function post<T>(route: string, body: Blob | object, query: Query =
 export async function send(route: string, query: Query, request: RequestInit = {}): Promise<Response> {
   const url = new URL(`api/${route}`, document.baseURI);
   for (const [name, value] of Object.entries(query)) {
-    if (value !== undefined && value !== "") url.searchParams.set(name, `${value}`);
+    if (value !== undefined) url.searchParams.set(name, `${value}`);
   }
 
   const token = sessionStorage.getItem(tokenKey);

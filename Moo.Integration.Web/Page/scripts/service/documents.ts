@@ -83,6 +83,28 @@ export interface Changes {
 export interface Plant { products?: { id: string }[] }
 export interface PromiseDate { order: string; completion?: string; reason?: string }
 
+export interface SheetOrder {
+  id: string;
+  product?: string;
+  routing?: unknown[];
+  quantity?: number;
+  release?: string;
+  due?: string;
+  priority?: number;
+  cancelled?: boolean;
+}
+
+export interface SheetPreview {
+  count: number;
+  known: number;
+  orders: { row: number; known: boolean; order: SheetOrder }[];
+  columns: { letter: string; header: string; field?: string }[];
+  sheets: string[];
+  notes: string[];
+  warnings: string[];
+  errors: Fault[];
+}
+
 export interface Question { first: number; second: number }
 export interface Choice { id: number; kind: "pick" | "answer" | "tie"; chosen: Values; others: Values[] }
 
