@@ -31,11 +31,13 @@ internal sealed class InitCommand : Subcommand
         var file = OutputFile.Reserve(_file.Name, path, [], ".xlsx");
         if (File.Exists(path) && !line.GetValue(_force))
         {
-            throw new InvalidInputException(new Fault(path, "The file exists. Name another, or add --force to replace it."));
+            throw new InvalidInputException(
+                new Fault(path, "The file exists. Name another, or add --force to replace it."));
         }
 
         var example = new ExamplePlant(DateOnly.FromDateTime(DateTime.Now));
-        file.Save(path.EndsWith(".json", StringComparison.OrdinalIgnoreCase) ? example.WriteJson : example.WriteWorkbook);
+        var isJson = path.EndsWith(".json", StringComparison.OrdinalIgnoreCase);
+        file.Save(isJson ? example.WriteJson : example.WriteWorkbook);
         _streams.Say($"Wrote {path}. To plan it, run: moo solve {(path.Contains(' ') ? $"\"{path}\"" : path)}");
         return Task.FromResult(ExitCode.Success);
     }

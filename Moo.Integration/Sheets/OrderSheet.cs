@@ -54,7 +54,8 @@ public sealed class OrderSheet
         Read(content, new Problem(plant, []), options ?? new(), mes: null);
 
     /// <summary>Reads orders that are to follow a problem's own.</summary>
-    internal static OrderSheet Read(ReadOnlyMemory<byte> content, Problem problem, SheetOptions options, MesOptions? mes)
+    internal static OrderSheet Read(
+        ReadOnlyMemory<byte> content, Problem problem, SheetOptions options, MesOptions? mes)
     {
         var sheet = new OrderSheet();
         try
@@ -88,7 +89,8 @@ public sealed class OrderSheet
         Sheet = grid.Name;
         return new(grid, form, new(options, _transcript));
 
-        bool IsKnown(string text) => (products.Find(text) ?? machines.Find(text)) is not null || form.FieldOf(new(text)) is not null;
+        bool IsKnown(string text) =>
+            (products.Find(text) ?? machines.Find(text)) is not null || form.FieldOf(new(text)) is not null;
     }
 
     private void Take(Table table, Problem problem, MesOptions? mes)
@@ -103,7 +105,8 @@ public sealed class OrderSheet
             if (!firsts.TryAdd(order.Id, row))
             {
                 row[OrderFields.Id].Refuse(
-                    $"{Spelling.Quote(order.Id)} is also in {firsts[order.Id][OrderFields.Id].Place}. Rename or remove one.");
+                    $"{Spelling.Quote(order.Id)} is also in {firsts[order.Id][OrderFields.Id].Place}. "
+                    + "Rename or remove one.");
             }
 
             if (isSound && _transcript.Refusals == before)

@@ -6,12 +6,16 @@ using Moo.Scheduling;
 
 namespace Moo.Integration;
 
-/// <summary>Reads a problem from a workbook, from a CSV file of routings, or in any <see cref="ProblemFormat"/>.</summary>
+/// <summary>
+/// Reads a problem from a workbook, from a CSV file of routings, or in any <see cref="ProblemFormat"/>.
+/// </summary>
 public static class ProblemFile
 {
     private static readonly string[] TableExtensions = [".csv", ".tsv", ".xlsx", ".xlsm", ".xls"];
 
-    /// <summary>Reads a file, and any further orders. A workbook is known by its content, and CSV by its name.</summary>
+    /// <summary>
+    /// Reads a file, and any further orders. A workbook is known by its content, and CSV by its name.
+    /// </summary>
     /// <exception cref="InvalidInputException">A file has faults. Each names the file and the place.</exception>
     public static Problem Read(string path, ProblemFileOptions? options = null)
     {
@@ -27,8 +31,8 @@ public static class ProblemFile
 
         var (orders, places) = ReadOrders(ordersPath, problem, options);
         var joined = problem with { Orders = [.. problem.Orders, .. orders] };
-        Validator.Require(
-            [.. Validator.Validate(joined).Select(f => In(ordersPath, places, f) ?? In(path, workbook.Places, f) ?? f)]);
+        var faults = Validator.Validate(joined);
+        Validator.Require([.. faults.Select(f => In(ordersPath, places, f) ?? In(path, workbook.Places, f) ?? f)]);
         return joined with { AsRead = joined };
     }
 
@@ -45,18 +49,20 @@ public static class ProblemFile
     private static bool IsSpreadsheet(string path, ReadOnlyMemory<byte> content) =>
         Spreadsheet.IsWorkbook(content)
         || (TableExtensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase)
-            && (content.IsEmpty || Spreadsheet.Recognises(content)));
+            && Spreadsheet.Recognises(content));
 
     private static Problem ReadWorkbook(WorkbookReader reader, ReadOnlyMemory<byte> content, ProblemFileOptions options)
     {
         var (given, isWhole) = (options.Sheets, options.OrdersPath is null);
-        return reader.Read(content, isWhole ? given : new() { Dates = given.Dates, Decimals = given.Decimals }, isWhole);
+        var own = isWhole ? given : new() { Dates = given.Dates, Decimals = given.Decimals };
+        return reader.Read(content, own, isWhole);
     }
 
     private static (ImmutableArray<Order> Orders, Places? Places) ReadOrders(
         string path, Problem problem, ProblemFileOptions options)
     {
-        var (orders, sheet) = InputFile.Read(path, bytes => MesOrders.Read(bytes, problem, options.Mes, options.Sheets));
+        var (orders, sheet) =
+            InputFile.Read(path, bytes => MesOrders.Read(bytes, problem, options.Mes, options.Sheets));
         Mention(path, sheet?.Warnings ?? [], options);
         return (orders, sheet?.Places);
     }

@@ -3,7 +3,9 @@ using Moo.Scheduling;
 
 namespace Moo.Integration.Sheets;
 
-/// <summary>What the reading of one file has to say. A fault does not stop it, so that one pass finds them all.</summary>
+/// <summary>
+/// What the reading of one file has to say. A fault does not stop it, so that one pass finds them all.
+/// </summary>
 internal sealed class Transcript
 {
     private const int MostWarnings = 100;
@@ -26,7 +28,9 @@ internal sealed class Transcript
     /// <summary>What was assumed or left out, which a planner should see without asking.</summary>
     public List<string> Warnings { get; } = [];
 
-    /// <summary>Lists a cell's first fault, and of the faults with a topic, which one mend settles, the first.</summary>
+    /// <summary>
+    /// Lists a cell's first fault, and of the faults with a topic, which one mend settles, the first.
+    /// </summary>
     public void Refuse(string place, string message, string? topic = null)
     {
         Refusals++;

@@ -56,7 +56,8 @@ public static class ProblemReader
             : format == ProblemFormat.Zdt;
         return isName
             ? Problem.Of(Zdt.Named(path))
-            : InputFile.Read(path, bytes => parseOther?.Invoke(bytes) ?? Parse(bytes, format ?? FormatOf(path), isWhole));
+            : InputFile.Read(path, bytes =>
+                parseOther?.Invoke(bytes) ?? Parse(bytes, format ?? FormatOf(path), isWhole));
     }
 
     private static Problem Parse(ReadOnlyMemory<byte> content, ProblemFormat? format, bool isWhole)

@@ -53,7 +53,13 @@ internal static class ExampleSheets
 
     private static ExampleSheet[] Resources() =>
     [
-        Sheet(Forms.Products, [ProductId, Family], ["shaft", "steel"], ["bush", "brass"], ["housing", "aluminium"], ["gearbox"]),
+        Sheet(
+            Forms.Products,
+            [ProductId, Family],
+            ["shaft", "steel"],
+            ["bush", "brass"],
+            ["housing", "aluminium"],
+            ["gearbox"]),
         Sheet(
             Forms.Machines,
             [MachineId, Calendar, Cost, Family, ChangeoverCrew],
@@ -63,7 +69,11 @@ internal static class ExampleSheets
             ["oven", null, 60],
             ["bench", "days", 35]),
         Sheet(Forms.Crews, [CrewId, Size, Calendar], ["setters", 1, "two shifts"], ["fitters", 2, "days"]),
-        Sheet(Forms.Changeovers, [Machine, FromFamily, ToFamily, Changeover], ["lathe", "*", "*", 20], ["lathe", "brass", "steel", 35]),
+        Sheet(
+            Forms.Changeovers,
+            [Machine, FromFamily, ToFamily, Changeover],
+            ["lathe", "*", "*", 20],
+            ["lathe", "brass", "steel", 35]),
         new($"{Forms.Changeovers.Title} cnc",
         [
             ["From \\ to", "steel", "brass", "aluminium"],
@@ -82,13 +92,16 @@ internal static class ExampleSheets
             ["two shifts", "Mon-Thu", new TimeOnly(14, 0), new TimeOnly(22, 0)],
             ["days", "Mon-Fri", new TimeOnly(7, 0), new TimeOnly(15, 30)]),
         Sheet(Forms.Holidays, [Date, Calendar], [monday.AddDays(11), "*"]),
-        Sheet(Forms.Downtime, [Machine, At, Until], ["lathe", Hour(monday.AddDays(1), 10), Hour(monday.AddDays(1), 12)]),
+        Sheet(
+            Forms.Downtime,
+            [Machine, At, Until],
+            ["lathe", Hour(monday.AddDays(1), 10), Hour(monday.AddDays(1), 12)]),
     ];
 
     private static ExampleSheet ReadMe() => new("Read me",
     [
         ["Sheet", "What to enter"],
-        ["All", "Replace the rows with your own. Only Routings is required: delete any other sheet that you do not need."],
+        ["All", "Replace the rows with your own. Only Routings is required: delete the sheets that you do not need."],
         ["Orders", "A due date without a time is the end of that day. A higher priority matters more."],
         ["Routings", "A row for each step, in sequence. Repeat a step for another machine that can run it."],
         ["Routings", "A step takes its setup time and its minutes per unit. A wait follows it, with the machine free."],

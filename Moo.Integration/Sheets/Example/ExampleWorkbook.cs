@@ -11,7 +11,9 @@ internal sealed class ExampleWorkbook(Spreadsheet book)
 {
     private const int Margin = 3;
 
-    private readonly StyleId _header = book.AddStyle(new() { Font = { Bold = true }, Fill = { Color = Color.LightSteelBlue } });
+    private readonly StyleId _header =
+        book.AddStyle(new() { Font = { Bold = true }, Fill = { Color = Color.LightSteelBlue } });
+
     private readonly StyleId _text = book.AddStyle(Formatted("@"));
     private readonly StyleId _number = book.AddStyle(Formatted("General"));
     private readonly StyleId _day = book.AddStyle(Formatted("yyyy-mm-dd"));
@@ -56,7 +58,8 @@ internal sealed class ExampleWorkbook(Spreadsheet book)
         }
 
         await book.StartWorksheetAsync(sheet.Name, options).ConfigureAwait(false);
-        await book.AddRowAsync(Array.ConvertAll(sheet.Rows[0], title => new Cell((string?)title, _header))).ConfigureAwait(false);
+        var header = Array.ConvertAll(sheet.Rows[0], title => new Cell((string?)title, _header));
+        await book.AddRowAsync(header).ConfigureAwait(false);
         foreach (var row in sheet.Rows.Skip(1))
         {
             await book.AddRowAsync(Array.ConvertAll(row, CellOf)).ConfigureAwait(false);

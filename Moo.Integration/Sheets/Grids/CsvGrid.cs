@@ -19,6 +19,11 @@ internal static partial class CsvGrid
 
     public static Grid Read(string text, Func<string, bool> isKnown, Transcript transcript)
     {
+        if (string.IsNullOrWhiteSpace(text))
+        {
+            throw Spreadsheet.Refusal("The file is empty. Save it again.");
+        }
+
         // Excel hides this line, so the rows are counted without it.
         var hint = Hint().Match(text);
         text = text[hint.Length..];
@@ -48,7 +53,8 @@ internal static partial class CsvGrid
         catch (CsvFormatException)
         {
             throw new InvalidInputException(new Fault(
-                $"A{row + 1}", $"The row is longer than {LongestRow >> 20} MB. Look for a quote that is never closed."));
+                $"A{row + 1}",
+                $"The row is longer than {LongestRow >> 20} MB. Look for a quote that is never closed."));
         }
 
         return lines;
@@ -95,7 +101,9 @@ internal static partial class CsvGrid
     [GeneratedRegex(@"^#(N/A|NV|N/[BD]|DIV/0!|[¡¿]?\p{Lu}{3,8}[!?]|#{3,})$")]
     private static partial Regex ExcelError();
 
-    /// <summary>The apostrophe with which exports, and Moo's own, keep text from becoming a formula or a number.</summary>
+    /// <summary>
+    /// The apostrophe with which exports, and Moo's own, keep text from becoming a formula or a number.
+    /// </summary>
     [GeneratedRegex("""^'(?=[\t\r\n]|[0-9]+$)|(?<=^|[;\r\n])'(?=[\s\p{C}"]*[-=+@－＝＋＠])""")]
     private static partial Regex Guard();
 }

@@ -13,7 +13,8 @@ internal sealed record Grid(string? Name, IReadOnlyList<Line> Lines)
     /// <summary>The day whose serial number is 0.</summary>
     public DateTime Epoch { get; init; } = new(1899, 12, 30);
 
-    public static string Letter(int column) => (column < 26 ? "" : Letter((column / 26) - 1)) + (char)('A' + (column % 26));
+    public static string Letter(int column) =>
+        (column < 26 ? "" : Letter((column / 26) - 1)) + (char)('A' + (column % 26));
 
     /// <summary><c>D2</c>, <c>Orders!D2</c> or <c>'Week 12'!D2</c>, as Excel's name box takes them.</summary>
     public string Place(int row, int column) =>
@@ -22,7 +23,7 @@ internal sealed record Grid(string? Name, IReadOnlyList<Line> Lines)
 
 /// <summary>A row.</summary>
 /// <param name="Number">As a spreadsheet shows it.</param>
-/// <param name="Cells">From column A. Those of a CSV file are all there, and a workbook's end at the last value.</param>
+/// <param name="Cells">From column A. A CSV file's are all there; a workbook's end at the last value.</param>
 internal sealed record Line(int Number, Cell[] Cells)
 {
     public bool IsHidden { get; init; }

@@ -3,7 +3,9 @@ using System.Xml;
 
 namespace Moo.Integration.Sheets.Grids;
 
-/// <summary>How far a sheet's values reach, and the cells that the library would give as empty though they are not.</summary>
+/// <summary>
+/// How far a sheet's values reach, and the cells that the library would give as empty though they are not.
+/// </summary>
 internal sealed class SheetSurvey
 {
     public int Rows { get; set; }

@@ -14,7 +14,7 @@ internal static partial class Spreadsheet
 
     public static bool IsWorkbook(ReadOnlyMemory<byte> content) => IsZip(content) || IsCompound(content);
 
-    /// <summary>Whether it is left to this reader: it is not JSON, nor XML that could be B2MML, nor empty.</summary>
+    /// <summary>Whether it is left to this reader: it is not JSON, nor XML that could be B2MML.</summary>
     public static bool Recognises(ReadOnlyMemory<byte> content)
     {
         if (IsWorkbook(content) || XmlText.Recognises(content))
@@ -22,8 +22,7 @@ internal static partial class Spreadsheet
             return IsWorkbook(content) || IsMarkedUpTable(content);
         }
 
-        var text = TextDecoding.ToUtf8(content).Span.Trim(" \t\r\n"u8);
-        return !text.IsEmpty && !JsonInput.Recognises(text);
+        return !JsonInput.Recognises(TextDecoding.ToUtf8(content).Span);
     }
 
     /// <summary>Reads every sheet.</summary>
@@ -36,6 +35,11 @@ internal static partial class Spreadsheet
         ReadOnlyMemory<byte> content, SheetOptions options, Func<string, bool> isKnown, Transcript transcript)
     {
         Allowance.Require(content.Length, SheetLimits.FileBytes, "bytes");
+        if (IsCompound(content))
+        {
+            transcript.Warn("In an .xls file, a cell with an error such as #N/A counts as empty. Prefer .xlsx.");
+        }
+
         if (IsWorkbook(content))
         {
             return ExcelGrids.Read(content, IsZip(content));
@@ -48,7 +52,8 @@ internal static partial class Spreadsheet
 
     public static InvalidInputException Refusal(string message) => new(new Fault("", message));
 
-    private static bool IsZip(ReadOnlyMemory<byte> content) => content.Span is [(byte)'P', (byte)'K', 3 or 5, 4 or 6, ..];
+    private static bool IsZip(ReadOnlyMemory<byte> content) =>
+        content.Span is [(byte)'P', (byte)'K', 3 or 5, 4 or 6, ..];
 
     private static bool IsCompound(ReadOnlyMemory<byte> content) => content.Span is [0xD0, 0xCF, 0x11, 0xE0, ..];
 

@@ -65,7 +65,8 @@ internal sealed class XlsxPackage
             CountsFrom1904 |= xml.LocalName == "workbookPr" && xml["date1904"] is "1" or "true";
             if (xml.LocalName == "sheet" && xml["name"] is { } name && targets[LinkOf(xml)] is var target)
             {
-                _sheets.Add(name, seen.Add(target) ? SheetSurvey.Of(Elements(parts[target])) : throw new XmlException());
+                var part = seen.Add(target) ? parts[target] : throw new InvalidDataException();
+                _sheets.Add(name, SheetSurvey.Of(Elements(part)));
             }
         }
     }

@@ -11,7 +11,8 @@ internal static class OrderFields
         + "| Material Materiale Matériel Référence Referencia Products PartDesc Model";
 
     private const string JobNames =
-        "WorkOrder WO ProductionOrder ProdOrder ManufacturingOrder ShopOrder MO Fertigungsauftrag OF OrdreDeFabrication "
+        "WorkOrder WO ProductionOrder ProdOrder ManufacturingOrder ShopOrder MO Fertigungsauftrag OF "
+        + "OrdreDeFabrication "
         + "| Order Auftrag Commande Ordre Pedido Orden Ordem Ordine Commessa Opdracht Zlecenie Zlecenia Zamówienie "
         + "Zakázka Sipariş Заказ 订单 订单号 | Job CaseID Case";
 
@@ -24,7 +25,8 @@ internal static class OrderFields
     public static Field Product { get; } = new("product", "Product", Holds.Id, ProductNames);
 
     public static Field Quantity { get; } = new("quantity", "Quantity", Holds.Number,
-        "Quantity Qty OrderQty OrderQuantity WorkOrderQty JobQty Menge Auftragsmenge Quantité Qté Cantidad Quantità Qtà "
+        "Quantity Qty OrderQty OrderQuantity WorkOrderQty JobQty Menge Auftragsmenge Quantité Qté Cantidad "
+        + "Quantità Qtà "
         + "Quantidade Qtd Aantal Antal Ilość Množství Miktar Количество 数量 "
         + "| Pieces Pcs QtyOrdered QuantityOrdered OrderedQty OrderedQuantity PlannedQty PlannedQuantity RequiredQty "
         + "QtyRequired Stück Stückzahl Anzahl Bestellmenge Sollmenge Hoeveelheid Adet Quant Cant "
@@ -35,7 +37,8 @@ internal static class OrderFields
 
     public static Field Due { get; } = new("due", "Due", Holds.Date,
         "Due DueDate DueBy DueOn DueAt DateDue DueDateTime Fällig FälligAm Fälligkeit Fälligkeitsdatum Faelligkeit "
-        + "Échéance DateDÉchéance DateÉchéance Vencimiento FechaDeVencimiento Scadenza DataDiScadenza DataScadenza Prazo "
+        + "Échéance DateDÉchéance DateÉchéance Vencimiento FechaDeVencimiento Scadenza DataDiScadenza "
+        + "DataScadenza Prazo "
         + "Vervaldatum | Deadline Termin Liefertermin Endtermin Fertigstellungstermin DateLimite Délai FechaLímite "
         + "TerminRealizacji Срок 交期 | DeliveryDate Delivery RequiredDate RequiredBy DateRequired NeedDate NeedBy "
         + "NeedByDate NeededBy Lieferdatum Livraison DateDeLivraison DateLivraison Entrega FechaDeEntrega FechaEntrega "
@@ -45,7 +48,8 @@ internal static class OrderFields
         Signs = ["due", "deadline"],
     };
 
-    public static Field DueTime { get; } = new("dueTime", "Due time", Holds.Text, "DueTime TimeDue DeliveryTime Uhrzeit");
+    public static Field DueTime { get; } = new("dueTime", "Due time", Holds.Text,
+        "DueTime TimeDue DeliveryTime Uhrzeit");
 
     public static Field Release { get; } = new("release", "Release", Holds.Date,
         "Release ReleaseDate ReleaseAt Freigabe Freigabedatum Freigabetermin Lancement DateDeLancement Liberación "
@@ -64,11 +68,14 @@ internal static class OrderFields
     public static Field Cancelled { get; } = new("cancelled", "Cancelled", Holds.Text,
         "Cancelled Canceled IsCancelled Storniert Annulé Annulée Cancelado Annullato Geannuleerd");
 
-    public static Field Status { get; } = new("status", "Status", Holds.Text, "Status OrderStatus Statut Estado Stato");
+    public static Field Status { get; } = new("status", "Status", Holds.Text, "Status OrderStatus Statut Estado Stato")
+    {
+        IsIncidental = true,
+    };
 
-    public static Field Revision { get; } = new("revision", "Revision", Holds.Text, "Revision");
+    public static Field Revision { get; } = new("revision", "Revision", Holds.Text, "Revision") { IsIncidental = true };
 
-    public static Field Tags { get; } = new("tags", "Tags", Holds.Text, "Tags");
+    public static Field Tags { get; } = new("tags", "Tags", Holds.Text, "Tags") { IsIncidental = true };
 
     public static Form Form { get; } = new(
         "Orders",

@@ -37,20 +37,22 @@ internal sealed class OrderRows(Table table, Problem problem, Places places, Mes
         var routings = new OwnRoutings(table, Operations, problem.Plant, places);
         var groups = table.Has(StepFields.Machine) || table.Has(StepFields.Step)
             ? table.Rows.GroupedBy(Id)
-            : table.Rows.Select(row => new[] { row });
+            : [.. table.Rows.Chunk(1)];
         foreach (var (i, rows) in groups.Index())
         {
             var (path, before) = ($"orders[{problem.Orders.Length + i}]", table.Transcript.Refusals);
             Array.ForEach(rows, row => row.RequireAligned());
             places.Add(path, rows[0], Id);
-            var id = rows[0][Id].Required("Give the order an id.").Id() ?? "";
+            var id = rows.IdOf(Id, "Give the order an id.");
             var order = rows.Agreed(Cancelled, IsCancelled) == true || Array.TrueForAll(rows, IsWithdrawn)
-                ? new(id, _products.Find(rows.Filling(OrderFields.Product)[OrderFields.Product].Cell.Text)) { Cancelled = true }
+                ? new(id, _products.Find(ProductIn(rows).Cell.Text)) { Cancelled = true }
                 : Read(id, rows, path, routings);
             order = order with { Revision = rows.Agreed(Revision, row => row[Revision].WholeNumber()) };
             yield return (order, path, rows[0], table.Transcript.Refusals == before);
         }
     }
+
+    private static Entry ProductIn(Row[] rows) => rows.Filling(OrderFields.Product)[OrderFields.Product];
 
     private Order Read(string id, Row[] rows, string path, OwnRoutings routings)
     {
@@ -69,8 +71,8 @@ internal sealed class OrderRows(Table table, Problem problem, Places places, Mes
         if (order is { Routing.IsEmpty: false, Product: { } product } && _products.Find(product) is null)
         {
             table.Transcript.Warn(
-                $"{rows.Filling(OrderFields.Product)[OrderFields.Product].Place}: The plant has no product "
-                + $"{Spelling.Quote(product)}. An order with steps of its own is planned without it.",
+                $"{ProductIn(rows).Place}: The plant has no product {Spelling.Quote(product)}. "
+                + "An order with steps of its own is planned without it.",
                 "own product");
             return order with { Product = null };
         }

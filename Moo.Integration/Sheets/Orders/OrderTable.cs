@@ -17,7 +17,8 @@ internal static class OrderTable
             var fields = OrderFields.Form.Fields;
             var field = fields.FirstOrDefault(field => Words.Key(field.Name) == Words.Key(name))
                 ?? throw Spreadsheet.Refusal(
-                    $"Orders have no field {Spelling.Quote(name)}. {Spelling.Suggest(name, fields.Select(each => each.Name))}");
+                    $"Orders have no field {Spelling.Quote(name)}. "
+                    + Spelling.Suggest(name, fields.Select(each => each.Name)));
             given[field] = Words.Key(header);
         }
 
@@ -48,7 +49,8 @@ internal static class OrderTable
         {
             transcript.Warn(
                 $"The orders are read from the sheet {Spelling.Quote(chosen.Name)}, and not from "
-                + $"{Spelling.List(fitting.Except(best).Select(grid => grid.Name!))}. To change that, choose the sheet (--sheet).");
+                + $"{Spelling.List(fitting.Except(best).Select(grid => grid.Name!))}. "
+                + "To change that, choose the sheet (--sheet).");
         }
 
         return best?[0];

@@ -57,6 +57,23 @@ internal sealed class RoutingRows(Table table, Plant plant, Places places)
         };
     }
 
+    // An export may show a run time beside the cycle time that it was computed from, or a total beside its parts.
+    private void RequireDistinct(Row row, IReadOnlyCollection<Field> given)
+    {
+        var (minutes, run) = (StepFields.Minutes, StepFields.Run);
+        var whole = given.Contains(minutes) && table.HeadingOf(minutes).Name.Contains("total") ? minutes
+            : given.Contains(run) && table.HeadingOf(run).IsPerUnit is null ? run
+            : null;
+        var part = given.FirstOrDefault(field => field != whole && (field != StepFields.Setup || whole != run));
+        if (whole is not null && part is not null)
+        {
+            row[whole].Refuse(
+                $"{row[whole].Shown} may include {row[part].Shown}, or come on top of it. Remove one column"
+                + $"{table.Form.Option(whole, "")}. Only 'Setup time' and 'Minutes per unit' are sure to add up.",
+                "overlapping times");
+        }
+    }
+
     private (decimal Minutes, decimal PerUnit) Times(Row row)
     {
         if (StepFields.Times.All(field => row[field].IsBlank))
@@ -65,9 +82,11 @@ internal sealed class RoutingRows(Table table, Plant plant, Places places)
         }
 
         var (minutes, perUnit) = (0m, 0m);
-        foreach (var field in StepFields.Times)
+        var times = StepFields.Times.Select(field => (field, Time: row[field].Minutes() ?? 0)).Where(t => t.Time > 0);
+        var given = times.ToDictionary();
+        RequireDistinct(row, given.Keys);
+        foreach (var (field, time) in given)
         {
-            var time = row[field].Minutes() ?? 0;
             var isPerUnit = field == StepFields.Run
                 ? RunsPerUnit
                 : table.HeadingOf(field).IsPerUnit ?? field == StepFields.PerUnit;

@@ -8,7 +8,8 @@ internal static class StepFields
     public const string MachineNames =
         "Machine Maschine Máquina Macchina Maszyna Maskin Stroj Makine Станок "
         + "| WorkCenter WorkCentre WC Resource Arbeitsplatz Ressource PosteDeCharge Poste CentroDeTrabajo Recurso "
-        + "CentroDiLavoro Risorsa Werkplek | Machines UsableMachines EligibleMachines Workstation Station Equipment Anlage";
+        + "CentroDiLavoro Risorsa Werkplek | Machines UsableMachines EligibleMachines Workstation "
+        + "Station Equipment Anlage";
 
     public const string CrewNames = "Crew Team Mannschaft Équipe Equipo Squadra Ploeg";
 
@@ -27,8 +28,8 @@ internal static class StepFields
         + "TempoDiAttrezzaggio Attrezzaggio Insteltijd");
 
     public static Field Minutes { get; } = new("minutes", "Minutes", Holds.Duration,
-        "Duration ProcessingTime ProcessTime OperationTime FixedTime Fixed Dauer Bearbeitungszeit Durée Duración Durata "
-        + "Duração Duur | Time TotalTime Zeit Temps Tiempo Tempo Tijd Czas");
+        "Duration ProcessingTime ProcessTime OperationTime FixedTime Fixed Dauer Bearbeitungszeit Durée "
+        + "Duración Durata Duração Duur | Time TotalTime Zeit Temps Tiempo Tempo Tijd Czas");
 
     public static Field Run { get; } = new("run", "Run time", Holds.Duration, "RunTime Run RunningTime Laufzeit");
 

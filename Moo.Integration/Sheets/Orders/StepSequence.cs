@@ -30,7 +30,7 @@ internal sealed class StepSequence(Table table)
 
     private List<Mark> Marks(Row[] rows)
     {
-        var marks = new List<Mark>();
+        var (marks, isSequenced) = (new List<Mark>(), rows.Any(row => !row[StepFields.Sequence].IsBlank));
         foreach (var (i, row) in rows.Index())
         {
             var (step, sequence) = (row[StepFields.Step], row[StepFields.Sequence]);
@@ -41,8 +41,13 @@ internal sealed class StepSequence(Table table)
                     "Name the step. For another machine of the step above, repeat its name.");
             }
 
+            if (isSequenced && rows.Length > 1)
+            {
+                sequence.Required("Number this step too.");
+            }
+
             name ??= $"{i + 1}";
-            var number = sequence.Number() ?? (name.All(char.IsAsciiDigit) ? Numeral.Of(name).WithPoint : null);
+            var number = sequence.Number() ?? (Numeral.Of(name).WithPoint is { } own && own % 1 == 0 ? own : null);
             marks.Add(new(row, i, name, number));
         }
 
@@ -56,7 +61,7 @@ internal sealed class StepSequence(Table table)
             var (first, last) = (step[0].Row[StepFields.Step], step[^1].Row[StepFields.Step]);
             last.Refuse(
                 $"{last.Shown} is also in {first.Place}, with other steps between. If it is another machine for that "
-                + "step, move it next to it. If it is a further step, rename it, or number the steps under 'Sequence'.");
+                + "step, move it next to it. If it is a further step, rename it, or add a column 'Sequence'.");
         }
     }
 
@@ -66,7 +71,7 @@ internal sealed class StepSequence(Table table)
             { Second: [var tied, ..] })
         {
             table.Transcript.Warn(
-                $"{tied.Row[StepFields.Sequence].Place}: Steps with the same number run one after the other, as listed.",
+                $"{tied.Row[StepFields.Sequence].Place}: Steps with the same number run in the order of their rows.",
                 "tied steps");
         }
     }

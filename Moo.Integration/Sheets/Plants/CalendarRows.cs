@@ -72,7 +72,7 @@ internal sealed class CalendarRows(Table shifts, bool areNamed, Places places)
             places.Add($"plant.calendars[{index}].shifts[{i}]", row, Begin);
         }
 
-        var id = _key is null ? Common : rows[0][_key].Required("Name the shift's calendar.").Id() ?? "";
+        var id = _key is null ? Common : rows.IdOf(_key, "Name the shift's calendar.");
         return new(id, [.. rows.Select(row => new Shift(DaysOf(row), Time(row[Begin]), Time(row[End])))]);
 
         static TimeSpan Time(Entry entry) => entry.Required("Give a time, such as 06:00.").TimeOfDay() ?? default;

@@ -47,7 +47,8 @@ internal sealed class ChangeoverMatrix(Grid grid, Conventions conventions, Chang
     private Entry At(Line line, int column) => new(conventions, grid, line, column);
 
     private bool IsHeader(Line line, int left) => line.Cells.Skip(left + 1).Where(cell => !cell.IsEmpty).All(cell =>
-        !Numeral.Of(cell.Text).IsNumber && (cell.Text == ChangeoverRule.Any || book.Families.Find(cell.Text) is not null));
+        !Numeral.Of(cell.Text).IsNumber
+        && (cell.Text == ChangeoverRule.Any || book.Families.Find(cell.Text) is not null));
 
     private string? TitleMachine(string title) =>
         title.Split([' ', ':', '(', ')'], StringSplitOptions.RemoveEmptyEntries)

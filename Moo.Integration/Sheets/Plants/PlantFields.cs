@@ -45,7 +45,8 @@ internal static class PlantFields
     public static Field Begin { get; } = new("from", "From", Holds.Text,
         "From Start StartTime Begin Von Beginn De Début Desde Inicio Da Inizio Van");
 
-    public static Field End { get; } = new("to", "To", Holds.Text, "To Until End EndTime Bis Ende À Fin Hasta Fine Tot");
+    public static Field End { get; } = new("to", "To", Holds.Text,
+        "To Until End EndTime Bis Ende À Fin Hasta Fine Tot");
 
     public static Field At { get; } = new("at", "From", Holds.Date, $"{string.Join(' ', Begin.Keys)} At");
 

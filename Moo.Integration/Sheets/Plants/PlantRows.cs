@@ -34,40 +34,48 @@ internal sealed class PlantRows(Places places)
     }
 
     /// <summary>Without a list of machines, they are those that the steps name, in whatever letter case.</summary>
-    public ImmutableArray<Machine> Implied(IEnumerable<Table?> tables)
+    public ImmutableArray<Machine> Implied(Table steps)
     {
-        var none = new KnownIds([]);
-        var named = tables.SelectMany(table => table?.Rows ?? [])
-            .SelectMany(row => row[StepFields.Machine].Ids(none), (row, id) => (Row: row, Id: id))
-            .DistinctBy(machine => Words.Plain(machine.Id))
+        var (none, column) = (new KnownIds([]), StepFields.Machine);
+        var named = steps.Rows.SelectMany(row => row[column].Ids(none), (row, id) => (Row: row, Id: id))
+            .DistinctBy(machine => Words.Spelling(machine.Id))
             .ToList();
+        places.Add("plant.machines", steps.Rows[0][column]);
         foreach (var (i, machine) in named.Index())
         {
-            places.Add($"plant.machines[{i}]", machine.Row[StepFields.Machine]);
+            places.Add($"plant.machines[{i}]", machine.Row[column]);
         }
 
+        steps.Warn($"The machines are those that the steps name: {Spelling.List(named.Select(each => each.Id))}.");
         return [.. named.Select(machine => new Machine(machine.Id))];
     }
 
     public ImmutableArray<Product> Products(Table routings, Table? list, Plant plant)
     {
         var (steps, key) = (new RoutingRows(routings, plant, places), OrderFields.Product);
-        var ids = new KnownIds(routings.Rows.Select(row => row[key].Cell.Text));
-        var listed = (list?.Rows ?? []).ToLookup(row => row[ProductId].Id(ids) ?? "");
-        if (listed.Select(rows => rows.Key).Except(ids.All).ToList() is [_, ..] idle)
-        {
-            list!.Warn($"Products that have no routing: {Spelling.List(idle)}.");
-        }
-
-        return [.. routings.Rows.GroupedBy(key).Select(Read)];
+        var groups = routings.Rows.GroupedBy(key);
+        var ids = groups.ConvertAll(rows => rows.IdOf(key, "Name the step's product."));
+        var known = new KnownIds(ids);
+        var listed = (list?.Rows ?? []).ToLookup(row => row[ProductId].Id(known) ?? "");
+        Mention("Listed, but without a routing", listed.Select(rows => rows.Key).Except(ids));
+        Mention("With a routing, but not listed", ids.Where(id => !listed.Contains(id)));
+        steps.MentionRunTime();
+        return [.. groups.Select(Read)];
 
         Product Read(Row[] rows, int index)
         {
-            var (path, id) = ($"plant.products[{index}]", rows[0][key].Required("Name the step's product.").Id() ?? "");
+            var (path, id) = ($"plant.products[{index}]", ids[index]);
             places.Add(path, rows[0], key);
-            steps.MentionRunTime();
             Row[] all = [.. listed[id], .. rows];
             return new(id, steps.Read(rows, path)) { Family = all.Agreed(Family, row => row[Family].Id()) };
+        }
+
+        void Mention(string what, IEnumerable<string> products)
+        {
+            if (products.Any())
+            {
+                list?.Warn($"{what}: {Spelling.List(products)}.");
+            }
         }
     }
 

@@ -40,6 +40,9 @@ internal sealed class PlantTables
 
     public Table? Orders { get; }
 
+    /// <summary>Whichever table holds the steps.</summary>
+    public Table? Steps => Routings ?? Operations ?? (Orders?.Has(StepFields.Machine) == true ? Orders : null);
+
     public List<Table> ChangeoverLists { get; }
 
     public List<Grid> ChangeoverMatrices { get; }

@@ -52,7 +52,8 @@ internal sealed class SettingsSheet
     /// <summary>The caller's options, and the workbook's own where those say nothing.</summary>
     public SheetOptions Complete(SheetOptions options) => options with
     {
-        Dates = options.Dates ?? Choice(Dates, ("day first", DateOrder.DayFirst), ("month first", DateOrder.MonthFirst)),
+        Dates = options.Dates
+            ?? Choice(Dates, ("day first", DateOrder.DayFirst), ("month first", DateOrder.MonthFirst)),
         Decimals = options.Decimals ?? Choice(Decimals, ("point", DecimalMark.Point), ("comma", DecimalMark.Comma)),
     };
 
@@ -79,9 +80,15 @@ internal sealed class SettingsSheet
             return Enumerable.Range(0, names.Cells.Length).Select(i => (At(names, i), At(values, i)));
         }
 
-        return from line in grid.Lines
-               where !ColumnTitles.Contains(Words.Key(line[line.First + 1].Text))
-               select (At(line, line.First), At(line, line.First + 1));
+        var left = grid.Lines
+            .Select(line => Array.FindIndex(line.Cells, cell => Forms.Settings.FieldOf(new(cell.Text)) is not null))
+            .Where(column => column >= 0)
+            .CountBy(column => column).DefaultIfEmpty().MaxBy(column => column.Value).Key;
+        var right = grid.Lines.Select(line => Array.FindIndex(line.Cells, IsTitle))
+            .FirstOrDefault(i => i >= 0, left + 1);
+        return grid.Lines.Where(line => !IsTitle(line[right])).Select(line => (At(line, left), At(line, right)));
+
+        static bool IsTitle(Cell cell) => ColumnTitles.Contains(Words.Key(cell.Text));
 
         Entry At(Line line, int column) => new(_conventions, grid, line, column);
     }
@@ -90,7 +97,7 @@ internal sealed class SettingsSheet
     {
         if (!_entries.TryAdd(field, value))
         {
-            value.Refuse($"'{field.Title}' is also set in {_entries[field].Place}. Keep one, or list them with commas.");
+            value.Refuse($"'{field.Title}' is also set in {_entries[field].Place}. Keep one.");
         }
     }
 
@@ -101,7 +108,8 @@ internal sealed class SettingsSheet
         var index = Array.FindIndex(choices, choice => Words.Key(choice.Name) == Words.Key(text ?? ""));
         return text is null ? null
             : index >= 0 ? choices[index].Value
-            : entry.Refuse<T>($"{entry.Shown} is not known here. {Spelling.Suggest(text, choices.Select(c => c.Name))}");
+            : entry.Refuse<T>(
+                $"{entry.Shown} is not known here. {Spelling.Suggest(text, choices.Select(c => c.Name))}");
     }
 
     private T? Parsed<T>(Field field, Func<string, T> parse)

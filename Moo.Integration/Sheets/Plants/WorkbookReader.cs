@@ -48,7 +48,7 @@ internal sealed class WorkbookReader
 
     private void RequireRoutings(PlantTables tables, IReadOnlyList<Grid> grids, bool isWhole)
     {
-        var steps = tables[Forms.Routings] ?? (tables.Orders?.Has(StepFields.Machine) == true ? tables.Orders : null);
+        var steps = tables.Steps;
         if (steps is { IsComplete: true, Rows.IsEmpty: true })
         {
             Transcript.Refuse(steps.Header.Place(0), "There are no steps under this header. Add a row for each.");
@@ -72,12 +72,7 @@ internal sealed class WorkbookReader
             : null;
         plant = plant with { Calendars = HolidayRows.AddTo(calendars?.Read() ?? [], tables[Forms.Holidays]) };
         plant = plant with { Crews = rows.Crews(tables[Forms.Crews], plant) };
-        plant = plant with
-        {
-            Machines = listed is null
-                ? rows.Implied([tables[Forms.Routings], tables.Orders])
-                : rows.Machines(listed, plant),
-        };
+        plant = plant with { Machines = listed is null ? rows.Implied(tables.Steps!) : rows.Machines(listed, plant) };
         plant = plant with
         {
             Products = tables.Routings is { } routings ? rows.Products(routings, tables[Forms.Products], plant) : [],

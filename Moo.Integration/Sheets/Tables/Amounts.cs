@@ -78,7 +78,8 @@ internal static partial class Amounts
 
         if (Numeral.Of(text) is { IsNumber: true } bare)
         {
-            return entry.InRange(entry.Conventions.Numbers.Settle(bare, entry)) * (entry.Heading.Seconds ?? Units.Minute);
+            return entry.InRange(entry.Conventions.Numbers.Settle(bare, entry))
+                * (entry.Heading.Seconds ?? Units.Minute);
         }
 
         var terms = Terms().Match(text).Groups;

@@ -22,7 +22,8 @@ internal readonly record struct Entry(Conventions Conventions, Grid Grid, Line L
     public string Place => Grid.Place(Line.Number, Math.Max(Column, 0));
 
     /// <summary>The cell's text in quotes, with its header.</summary>
-    public string Shown => Spelling.Quote(Cell.Text) + (Heading.Text == "" ? "" : $" under {Spelling.Quote(Heading.Text)}");
+    public string Shown =>
+        Spelling.Quote(Cell.Text) + (Heading.Text == "" ? "" : $" under {Spelling.Quote(Heading.Text)}");
 
     /// <summary>Whether it is empty, or holds what people and databases write for nothing.</summary>
     public bool IsBlank => Cell.Text is "" or "-" or "–" or "—" or "NULL";

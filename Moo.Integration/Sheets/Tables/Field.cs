@@ -47,6 +47,9 @@ internal sealed class Field(string name, string title, Holds holds, string names
     /// <summary>Words that make a header suspect, if the field has no column: "Qty open" may be the quantity.</summary>
     public string[] Signs { get; init; } = [];
 
+    /// <summary>Whether a header that is only like it, as "State" is like "Stato", may pass without a fault.</summary>
+    public bool IsIncidental { get; init; }
+
     /// <summary>Whether a header is one of its names as it stands.</summary>
     public bool IsNamedBy(Heading heading) => _tiers.ContainsKey(heading.WholeKey) || _tiers.ContainsKey(heading.Key);
 
@@ -54,14 +57,14 @@ internal sealed class Field(string name, string title, Holds holds, string names
     public int? Rank(Heading heading) => holds switch
     {
         Holds.Id => Stems(heading.Key).Min(stem => Rank(stem, 0)) ?? Plain(heading) ?? OfName(heading.Key),
-        Holds.Duration when heading.Seconds is not null || heading.TimeKey != "" =>
+        Holds.Duration when heading.TimeKey != "" || heading.IsOnlyUnit =>
             Plain(heading) ?? Rank(heading.TimeKey == "" ? "time" : heading.TimeKey, 1),
         Holds.Number => Plain(heading) ?? Rank(string.Concat(heading.Name.Where(word => !Units.IsNeutral(word))), 2),
         _ => Plain(heading),
     };
 
     /// <summary>Whether a key is one of its names with a slip of the hand.</summary>
-    public bool IsNearly(string key) => Keys.Any(known => IsSlip(key, known));
+    public bool IsNearly(string key) => !IsIncidental && Keys.Any(known => IsSlip(key, known));
 
     private static bool IsSlip(string typed, string name) => Math.Abs(typed.Length - name.Length) <= 2
         && Scheduling.Spelling.Distance(typed, name) switch
@@ -73,7 +76,8 @@ internal sealed class Field(string name, string title, Holds holds, string names
 
     private static IEnumerable<string> Stems(string key) =>
         IdEndings.Where(end => key.EndsWith(end, StringComparison.Ordinal)).Select(end => key[..^end.Length]).Concat(
-            IdBeginnings.Where(start => key.StartsWith(start, StringComparison.Ordinal)).Select(start => key[start.Length..]));
+            IdBeginnings.Where(start => key.StartsWith(start, StringComparison.Ordinal))
+                .Select(start => key[start.Length..]));
 
     private int? Plain(Heading heading) => Rank(heading.WholeKey, 1) ?? Rank(heading.Key, 1);
 

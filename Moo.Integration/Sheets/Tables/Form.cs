@@ -11,6 +11,7 @@ internal sealed record Form(string Title, string Names, params ImmutableArray<Fi
 {
     private const int MostRowsAbove = 100;
     private const int MostHeadings = 1000;
+    private const int LongestName = 31;
 
     private readonly HashSet<string> _names = Words.Set(Names);
 
@@ -28,17 +29,20 @@ internal sealed record Form(string Title, string Names, params ImmutableArray<Fi
 
     public bool IsNameOf(Grid grid) => _names.Contains(Words.Key(grid.Name ?? ""));
 
-    /// <summary>What follows this kind's name in a sheet's, as in "Changeovers (lathe)"; null if it has no such name.</summary>
+    /// <summary>What follows this kind's name in a sheet's, as in "Changeovers (lathe)"; else null.</summary>
     public string? AfterName(Grid grid)
     {
         var name = Words.Tidy(grid.Name ?? "");
-        return Enumerable.Range(1, name.Length)
-            .Where(end => (end == name.Length || !char.IsLetterOrDigit(name[end])) && _names.Contains(Words.Key(name[..end])))
+        return Enumerable.Range(1, Math.Min(name.Length, LongestName))
+            .Where(end => (end == name.Length || !char.IsLetterOrDigit(name[end]))
+                && _names.Contains(Words.Key(name[..end])))
             .Select(end => name[end..].Trim(' ', '-', '_', '(', ')'))
             .LastOrDefault();
     }
 
-    /// <summary>The field that a header names. One that has it as it stands comes before one that has its stem.</summary>
+    /// <summary>
+    /// The field that a header names. One that has it as it stands comes before one that has its stem.
+    /// </summary>
     public Field? FieldOf(Heading heading) =>
         heading.WholeKey == "" ? null
         : Given.FirstOrDefault(given => given.Value == heading.WholeKey).Key

@@ -8,6 +8,7 @@ namespace Moo.Integration.Sheets.Tables;
 internal sealed class Header
 {
     private const int RowsSampled = 200;
+    private const int MostRivals = 20;
 
     private readonly Dictionary<Field, int> _columns = [];
     private readonly Grid _grid;
@@ -25,7 +26,7 @@ internal sealed class Header
         {
             if (rivals.Key is { } field)
             {
-                _columns[field] = Choose(field, [.. rivals]);
+                _columns[field] = Choose(field, [.. rivals.Take(MostRivals)]);
             }
         }
 
@@ -53,7 +54,8 @@ internal sealed class Header
         var ranked = rivals.GroupBy(i => (-Hits(field, i), field.Rank(Headings[i]))).MinBy(tie => tie.Key)!.ToArray();
         var filled = Array.FindAll(ranked, i => Below.Exists(line => !line[i].IsEmpty));
         var first = filled.FirstOrDefault(ranked[0]);
-        if (filled.FirstOrDefault(i => Below.Exists(line => line[i].Text != line[first].Text), -1) is >= 0 and var other)
+        var other = filled.FirstOrDefault(i => Below.Exists(line => line[i].Text != line[first].Text), -1);
+        if (other >= 0)
         {
             var (one, two) = (Headings[first], Headings[other]);
             _transcript.Refuse(new(
@@ -81,7 +83,8 @@ internal sealed class Header
 
         var measures = _columns.Where(pair => pair.Key.Holds is Holds.Number or Holds.Duration).ToList();
         var ids = _columns.Where(pair => pair.Key.Holds == Holds.Id);
-        if (measures.Exists(pair => !line[pair.Value].IsEmpty) && ids.All(pair => Words.Key(line[pair.Value].Text) == ""))
+        if (measures.Exists(pair => !line[pair.Value].IsEmpty)
+            && ids.All(pair => Words.Key(line[pair.Value].Text) == ""))
         {
             Below.RemoveAt(0);
             foreach (var (_, i) in measures.Where(pair => Words.Key(line[pair.Value].Text) != ""))

@@ -24,7 +24,9 @@ internal sealed partial class Heading
         var isRate = Rate().IsMatch(Words.Fold(text));
         TimeKey = isRate ? "?" : string.Concat(Name.Where(word => !IsOfUnit(word)));
         Seconds = words.Select(Units.Seconds).FirstOrDefault(seconds => seconds is not null);
-        IsPerUnit = words.Any(Units.IsPiece) ? true : words.Any(word => word != "run" && Lots.Contains(word)) ? false : null;
+        IsPerUnit = words.Any(Units.IsPiece) ? true
+            : words.Any(word => word != "run" && Lots.Contains(word)) ? false
+            : null;
         HasStrangeUnit = Remark.Any(word => !IsOfUnit(word) && !Lots.Contains(word) && !Clocks.Contains(word));
     }
 
@@ -53,6 +55,9 @@ internal sealed partial class Heading
 
     /// <summary>Whether its brackets hold what would change a time in an unknown way, as "per 100" does.</summary>
     public bool HasStrangeUnit { get; }
+
+    /// <summary>Whether it is a unit of time alone, such as "Hours". "H" may be a height, and "Tag" a label.</summary>
+    public bool IsOnlyUnit => TimeKey == "" && Seconds is not null && Key is { Length: > 2 } and not ("tag" or "day");
 
     public bool IsMinutesAndSeconds => Remark is ["mm" or "m" or "min", "ss" or "s" or "sec"];
 

@@ -23,7 +23,8 @@ internal static partial class Identifiers
     }
 
     /// <summary>The known id that it means, or else its text, for validation to report.</summary>
-    public static string? Id(this Entry entry, KnownIds known) => entry.Id() is { } text ? entry.Meant(text, known) : null;
+    public static string? Id(this Entry entry, KnownIds known) =>
+        entry.Id() is { } text ? entry.Meant(text, known) : null;
 
     /// <summary>One id, or several: <c>lathe, cnc</c> or <c>[4 5]</c>.</summary>
     public static ImmutableArray<string> Ids(this Entry entry, KnownIds known)
@@ -52,7 +53,8 @@ internal static partial class Identifiers
     }
 
     public static bool MeansAll(this Entry entry, KnownIds known) =>
-        entry.Cell.Text is var text && (text == "*" || (Wildcards.Contains(Words.Key(text)) && known.Find(text) is null));
+        entry.Cell.Text == "*"
+        || (Wildcards.Contains(Words.Key(entry.Cell.Text)) && known.Find(entry.Cell.Text) is null);
 
     private static string Meant(this Entry entry, string text, KnownIds known)
     {
@@ -60,7 +62,8 @@ internal static partial class Identifiers
         if (id != text && Words.Tidy(id) != text)
         {
             entry.Conventions.Transcript.Warn(
-                $"{entry.Place}: {Spelling.Quote(text)} is taken as {Spelling.Quote(id)}.", $"ids {entry.Heading.Text}");
+                $"{entry.Place}: {Spelling.Quote(text)} is taken as {Spelling.Quote(id)}.",
+                $"ids {entry.Heading.Text}");
         }
 
         return id;

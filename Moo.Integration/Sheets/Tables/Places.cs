@@ -3,7 +3,9 @@ using Moo.Preferences;
 
 namespace Moo.Integration.Sheets.Tables;
 
-/// <summary>Remembers the row that each part of a problem came from, so that validation's faults can name cells.</summary>
+/// <summary>
+/// Remembers the row that each part of a problem came from, so that validation's faults can name cells.
+/// </summary>
 internal sealed partial class Places
 {
     private readonly Dictionary<string, Func<string, string>> _parts = [];

@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace Moo.Integration.Sheets.Values;
 
-/// <summary>Reads a time of day: <c>14:30</c>, <c>14.30 Uhr</c>, <c>14h30</c>, <c>2:30 PM</c> or <c>24:00</c>.</summary>
+/// <summary>
+/// Reads a time of day: <c>14:30</c>, <c>14.30 Uhr</c>, <c>14h30</c>, <c>2:30 PM</c> or <c>24:00</c>.
+/// </summary>
 internal static partial class ClockText
 {
     public const string Pattern =

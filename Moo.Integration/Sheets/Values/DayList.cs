@@ -6,7 +6,7 @@ namespace Moo.Integration.Sheets.Values;
 /// <summary>Reads days of the week: <c>Mon-Fri</c>, <c>Sa, So</c>, <c>lundi à jeudi</c> or <c>daily</c>.</summary>
 internal static partial class DayList
 {
-    private static readonly HashSet<string> Every = Words.Set("daily all everyday täglich alle touslesjours todos tutti");
+    private static readonly HashSet<string> Every = Words.Set("daily all everyday täglich alle todos tutti");
     private static readonly HashSet<string> Working = Words.Set("weekdays workdays wochentags");
     private static readonly HashSet<string> Until = Words.Set("to through thru bis a au al tot");
     private static readonly HashSet<string> And = Words.Set("and und et y e en");

@@ -28,7 +28,9 @@ internal sealed class KnownIds
 
     private static string Loose(string id)
     {
-        var plain = string.Join(' ', Words.Plain(Words.Tidy(id)).Split(' ', StringSplitOptions.RemoveEmptyEntries));
-        return plain.All(char.IsAsciiDigit) ? plain.TrimStart('0') : plain;
+        // A column of numbers loses its zeros in Excel, and gains a ".0" in pandas.
+        var spelling = Words.Spelling(id);
+        var whole = spelling.EndsWith(".0", StringComparison.Ordinal) ? spelling[..^2] : spelling;
+        return whole.All(char.IsAsciiDigit) && whole != "" ? $"0{whole.TrimStart('0')}" : spelling;
     }
 }

@@ -43,12 +43,18 @@ internal readonly partial record struct Numeral(decimal? WithPoint, decimal? Wit
     // The third kind of grouping is India's.
     [GeneratedRegex(
         """
-        ^[-+]? ( [0-9]* | [1-9][0-9]{0,2} (?<mark>[,'\ ]) [0-9]{3} (\k<mark>[0-9]{3})* | [1-9][0-9]? (,[0-9]{2})+ ,[0-9]{3} )
+        ^[-+]? ( [0-9]* | [1-9][0-9]{0,2} (?<mark>[,'\ ]) [0-9]{3} (\k<mark>[0-9]{3})*
+               | [1-9][0-9]? (,[0-9]{2})+ ,[0-9]{3} )
         (\.[0-9]*)? ((?<!,[0-9]{3}) e[-+]?[0-9]{1,2})?$
         """,
         RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
     private static partial Regex Shape();
 
-    [GeneratedRegex(@"^(?<before>\p{Sc}?) ?(?<number>[-+]?[.,]?[0-9][-+0-9.,' e]*?(?<=[0-9.])) ?(?<after>[\p{L}\p{Sc}][\p{L}/.]*)?$")]
+    [GeneratedRegex(
+        """
+        ^(?<before>\p{Sc}?) \ ? (?<number>[-+]? [.,]? [0-9] [-+0-9.,'\ e]*? (?<=[0-9.]))
+        \ ? (?<after>[\p{L}\p{Sc}] [\p{L}/.]*)?$
+        """,
+        RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Measure();
 }

@@ -30,6 +30,10 @@ internal static partial class Words
         }
     });
 
+    /// <summary>What two ids share if they differ only in letter case, spacing or a full stop at the end.</summary>
+    public static string Spelling(string id) =>
+        string.Join(' ', Plain(Tidy(id)).Split(' ', StringSplitOptions.RemoveEmptyEntries)).TrimEnd('.');
+
     /// <summary>Plain, and without accents.</summary>
     public static string Fold(string text) =>
         Ascii.IsValid(text) ? Plain(text) : string.Concat(Plain(Tidy(text)).Select(Bare));

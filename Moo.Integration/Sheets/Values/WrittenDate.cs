@@ -13,7 +13,8 @@ internal sealed partial record WrittenDate(DateOnly? DayFirst, DateOnly? MonthFi
     // As in Excel on Windows today, 49 is 2049 and 50 is 1950.
     private const int CenturyTurn = 50;
 
-    private static readonly HashSet<string> Fillers = Words.Set("st nd rd th of the de del le er den feira r г 年 月 日 년 월 일");
+    private static readonly HashSet<string> Fillers =
+        Words.Set("st nd rd th of the de del le er den feira r г 年 月 日 년 월 일");
 
     public TimeSpan? Time { get; init; }
 
@@ -83,7 +84,8 @@ internal sealed partial record WrittenDate(DateOnly? DayFirst, DateOnly? MonthFi
             year = (int.Parse(year, CultureInfo.InvariantCulture) < CenturyTurn ? "20" : "19") + year;
         }
 
-        return DateOnly.TryParseExact($"{year}-{month}-{day}", "yyyy-M-d", CultureInfo.InvariantCulture, default, out var date)
+        var text = $"{year}-{month}-{day}";
+        return DateOnly.TryParseExact(text, "yyyy-M-d", CultureInfo.InvariantCulture, default, out var date)
             ? date
             : null;
     }

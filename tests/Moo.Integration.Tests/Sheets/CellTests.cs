@@ -67,7 +67,8 @@ public class CellTests
 
     [Fact]
     public void Dates_that_disagree_settle_nothing() => Assert.Contains(
-        "C3 and C4 disagree", Csv("Order,Item,Due\nA,shaft,03/04/2027\nB,shaft,25/03/2027\nC,shaft,03/25/2027").Fault());
+        "C3 and C4 disagree",
+        Csv("Order,Item,Due\nA,shaft,03/04/2027\nB,shaft,25/03/2027\nC,shaft,03/25/2027").Fault());
 
     [Fact]
     public void A_short_year_that_would_fit_the_plan_better_in_front_is_refused()
@@ -162,8 +163,10 @@ public class CellTests
     [Fact]
     public void Any_cultures_dates_and_numbers_are_read_right_or_refused()
     {
-        string[] names = ["en-US", "en-GB", "de-DE", "de-CH", "fr-FR", "es-ES", "it-IT", "nl-NL", "pt-BR", "pl-PL", "sv-SE"];
-        Gen.Select(Gen.OneOfConst(names), Gen.Int[0, 700], Gen.Int[1, 9_999_999], Gen.Int[0, 3], Gen.OneOfConst("d", "g", "D"))
+        string[] names =
+            ["en-US", "en-GB", "de-DE", "de-CH", "fr-FR", "es-ES", "it-IT", "nl-NL", "pt-BR", "pl-PL", "sv-SE"];
+        var formats = Gen.OneOfConst("d", "g", "D");
+        Gen.Select(Gen.OneOfConst(names), Gen.Int[0, 700], Gen.Int[1, 9_999_999], Gen.Int[0, 3], formats)
             .Sample(
                 (name, days, amount, places, format) =>
                 {
@@ -174,7 +177,8 @@ public class CellTests
                         "Order\tItem\tQty\tRelease\nA\tshaft\t"
                         + $"{quantity.ToString($"N{places}", culture)}\t{release.ToString(format, culture)}");
                     Assert.All(sheet.Faults, fault => Assert.Contains("may be", fault.Message));
-                    Assert.All(sheet.Orders, order => Assert.Equal((quantity, release), (order.Quantity, order.Release!.Value.DateTime)));
+                    Assert.All(sheet.Orders, order =>
+                        Assert.Equal((quantity, release), (order.Quantity, order.Release!.Value.DateTime)));
                 },
                 seed: "0000000000001",
                 iter: 300,
@@ -184,7 +188,8 @@ public class CellTests
     [Fact]
     public void Accents_compose_as_in_Unicode()
     {
-        var letters = Enumerable.Range(0xC0, 0x190).Concat(Enumerable.Range(0x386, 0x100)).Concat(Enumerable.Range(0x1EA0, 90))
+        var letters = Enumerable.Range(0xC0, 0x190).Concat(Enumerable.Range(0x386, 0x100))
+            .Concat(Enumerable.Range(0x1EA0, 90))
             .Select(code => (char)code).Where(char.IsLetter).Concat("がパ한글");
         var text = string.Concat(letters).Normalize();
         var decomposed = text.Normalize(System.Text.NormalizationForm.FormD);

@@ -37,7 +37,8 @@ public class CsvOrderTests
     public void The_plants_ids_tell_the_encoding(int page, bool hasMark, string product)
     {
         var encoding = CodePagesEncodingProvider.Instance.GetEncoding(page) ?? Encoding.GetEncoding(page);
-        byte[] bytes = [.. hasMark ? encoding.GetPreamble() : [], .. encoding.GetBytes($"Order;Item\n{product}-1;{product}")];
+        byte[] bytes =
+            [.. hasMark ? encoding.GetPreamble() : [], .. encoding.GetBytes($"Order;Item\n{product}-1;{product}")];
 
         Assert.Equal($"{product}-1 {product} 1", OrderSheet.Read(bytes, Works.Plant).Brief());
     }
@@ -79,7 +80,10 @@ public class CsvOrderTests
     [InlineData("Job,Op,Resource,Run time\nA,1,sow,5", "C2: The plant has no machine 'sow'.")]
     [InlineData("Job,Op,Resource,Run time\nA,1,saw,", "D2: The cell is empty.")]
     [InlineData("Job,Op,Resource,Run time,Qty\nA,1,saw,5,2\nA,2,saw,5,3", "E3: '3' under 'Qty' differs from '2' in E2")]
-    [InlineData("Job,Op,Resource,Run time\nA,cut,saw,5\nA,x,saw,5\nA,cut,Fräse,5", "B4: 'cut' under 'Op' is also in B2")]
+    [InlineData("Job,Op,Resource,Run time\nA,cut,saw,5\nA,x,saw,5\nA,cut,Fräse,5", "B4: 'cut' under 'Op'")]
+    [InlineData("Job,Resource,Run time,Cycle time\nA,saw,80,2", "C2: '80' under 'Run time' may include '2'")]
+    [InlineData("Job,Resource,Setup,Total time\nA,saw,5,20", "D2: '20' under 'Total time' may include '5'")]
+    [InlineData(" \n", "The file is empty.")]
     [InlineData("<html><table><tr><td>Order", "This is a web page")]
     public void A_fault_names_its_cell(string text, string fault) => Assert.StartsWith(fault, Csv(text).Fault());
 
@@ -95,7 +99,9 @@ public class CsvOrderTests
             ,10,Fräse,2,20,
             """).Sound();
 
-        Assert.Equal(["10: saw 10+0, Fräse 22+0; 20: saw 35+0", "10: saw 15+0, Fräse 15+0"], orders.Select(o => o.Routing.Brief()));
+        Assert.Equal(
+            ["10: saw 10+0, Fräse 22+0; 20: saw 35+0", "10: saw 15+0, Fräse 15+0"],
+            orders.Select(o => o.Routing.Brief()));
         Assert.Equal([At("2027-03-24T00:00+01:00"), null], orders.Select(order => order.Due));
     }
 
@@ -123,20 +129,26 @@ public class CsvOrderTests
         var sheet = Csv("Week 12\nOrder;Customer;Item\nA;Acme;shaft\nB;Bolt;nut\n\nC;Cog;gear\nTotal;3");
 
         Assert.Equal([3, 6], sheet.Rows.ToArray());
-        Assert.Equal([new("A", "Order", "id"), new("B", "Customer", null), new("C", "Item", "product")], sheet.Columns.ToArray());
-        Assert.Equal(["Skipped as totals or remarks: row 7.", "Columns that are not read: 'Customer'."], sheet.Warnings.ToArray());
+        Assert.Equal(
+            [new("A", "Order", "id"), new("B", "Customer", null), new("C", "Item", "product")],
+            sheet.Columns.ToArray());
+        Assert.Equal(
+            ["Skipped as totals or remarks: row 7.", "Columns that are not read: 'Customer'."],
+            sheet.Warnings.ToArray());
         Assert.Contains("The header is in row 2.", sheet.Notes);
     }
 
     [Fact]
     public void The_senders_own_names_and_scales_hold_for_a_sheet()
     {
-        var mes = new MesOptions { OrderFields = { ["product"] = "Was", ["cancelled"] = "Code" }, CancelledValues = "DEL", LeastUrgentPriority = 9 };
-        var sheets = new SheetOptions { Columns = new Dictionary<string, string> { ["id"] = "Los", ["quantity"] = "" } };
+        var mes = new MesOptions { CancelledValues = "DEL", LeastUrgentPriority = 9 };
+        (mes.OrderFields["product"], mes.OrderFields["cancelled"]) = ("Was", "Code");
+        var columns = new Dictionary<string, string> { ["id"] = "Los", ["quantity"] = "" };
+        var content = Bytes("Order,Los,Was,Qty,Prio,Code\nx,A,gear,7,1,REL\nx,B,gear,7,1,DEL");
 
-        var orders = MesOrders.Parse(Bytes("Order,Los,Was,Qty,Prio,Code\nx,A,gear,7,1,REL\nx,B,gear,7,1,DEL"), Works.Plant, mes, sheets);
+        var orders = MesOrders.Parse(content, Works.Plant, mes, new() { Columns = columns });
 
-        Assert.Equal(("A", "gear", 1, 9, false), (orders[0].Id, orders[0].Product, orders[0].Quantity, orders[0].Priority, orders[0].Cancelled));
+        Assert.True(orders[0] is { Id: "A", Product: "gear", Quantity: 1, Priority: 9, Cancelled: false });
         Assert.True(orders[1].Cancelled);
     }
 

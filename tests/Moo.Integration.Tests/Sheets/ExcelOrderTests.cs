@@ -7,20 +7,24 @@ namespace Moo.Integration.Tests.Sheets;
 
 public class ExcelOrderTests
 {
-    private static readonly byte[] Plain = Saved(book => book.AddWorksheet("Orders").Fill("Order|Item|Qty\nA|shaft|40"));
+    private const string FirstSheet = "xl/worksheets/sheet1.xml";
+
+    private static readonly byte[] Plain =
+        Saved(book => book.AddWorksheet("Orders").Fill("Order|Item|Qty\nA|shaft|40"));
 
     [Theory]
-    [InlineData(false, 46469, "dd.mm.yyyy", "2027-03-24T00:00+01:00")]
-    [InlineData(false, 46469, "[$-en-US]mmmm d, yyyy", "2027-03-24T00:00+01:00")]
-    [InlineData(false, 46469, "yyyy-mm-dd hh:mm", "2027-03-23T00:00+01:00")]
-    [InlineData(false, 46469.604166666, "m/d/yy", "2027-03-23T14:30+01:00")]
-    [InlineData(false, 46469, "General", "2027-03-24T00:00+01:00")]
-    [InlineData(true, 45007.5, "yyyy-mm-dd hh:mm", "2027-03-23T12:00+01:00")]
-    [InlineData(true, 45007, "General", "2027-03-24T00:00+01:00")]
-    public void A_date_is_read_as_its_format_shows_it(bool from1904, double serial, string format, string due)
+    [InlineData(false, "46469", "dd.mm.yyyy", "2027-03-24T00:00+01:00")]
+    [InlineData(false, "46469", "[$-en-US]mmmm d, yyyy", "2027-03-24T00:00+01:00")]
+    [InlineData(false, "46469", "yyyy-mm-dd hh:mm", "2027-03-23T00:00+01:00")]
+    [InlineData(false, "46469.604166666", "m/d/yy", "2027-03-23T14:30+01:00")]
+    [InlineData(false, "46469", "General", "2027-03-24T00:00+01:00")]
+    [InlineData(true, "45007.5", "yyyy-mm-dd hh:mm", "2027-03-23T12:00+01:00")]
+    [InlineData(true, "45007", "General", "2027-03-24T00:00+01:00")]
+    public void A_date_is_read_as_its_format_shows_it(bool from1904, string serial, string format, string due)
     {
-        var book = Saved(book => book.AddWorksheet().Fill("Order|Item|Due\nA|shaft|1").Cell("C2").Style.NumberFormat.Format = format);
-        book = Edited(book, "xl/worksheets/sheet1.xml", "<x:v>1</x:v></x:c></x:row></x:sheetData>", FormattableString.Invariant($"<x:v>{serial}</x:v></x:c></x:row></x:sheetData>"));
+        var book = Saved(book =>
+            book.AddWorksheet().Fill("Order|Item|Due\nA|shaft|1").Cell("C2").Style.NumberFormat.Format = format);
+        book = Edited(book, FirstSheet, ">1</x:v></x:c></x:row></x:s", $">{serial}</x:v></x:c></x:row></x:s");
         book = from1904 ? Edited(book, "xl/workbook.xml", "<x:workbookPr ", "<x:workbookPr date1904=\"1\" ") : book;
 
         Assert.Equal(At(due), OrderSheet.Read(book, Works.Plant).One().Due);
@@ -32,7 +36,8 @@ public class ExcelOrderTests
     [InlineData("\"SO-\"0000", "SO-0007")]
     [InlineData("#,##0.00", "7")]
     public void A_number_is_an_id_as_its_format_shows_it(string format, string id) => Assert.Equal(
-        $"{id} 007 1", Excel(sheet => sheet.Fill("Order|Item\n7|7").Cell("A2").Style.NumberFormat.Format = format).Brief());
+        $"{id} 007 1",
+        Excel(sheet => sheet.Fill("Order|Item\n7|7").Cell("A2").Style.NumberFormat.Format = format).Brief());
 
     [Theory]
     [InlineData("h:mm", 0.0625, 90)]
@@ -41,7 +46,8 @@ public class ExcelOrderTests
     [InlineData("0.00", 1 / 3.0, 20)]
     public void A_duration_may_be_a_time(string format, double value, int minutes) => Assert.Equal(
         minutes,
-        Excel(sheet => sheet.Fill("Job|Resource|Run time (h)\nA|saw").Cell("C2").SetValue(value).Style.NumberFormat.Format = format)
+        Excel(sheet => sheet.Fill("Job|Resource|Run time (h)\nA|saw")
+            .Cell("C2").SetValue(value).Style.NumberFormat.Format = format)
             .One().Routing[0].Options[0].Duration(1));
 
     [Theory]
@@ -52,7 +58,7 @@ public class ExcelOrderTests
     [InlineData("<x:f>1/0</x:f><x:v>#DIV/0!</x:v>", " t=\"e\"", "Orders!C2: The cell shows the error '#DIV/0!'.")]
     public void A_formula_counts_by_its_saved_value(string content, string type, string outcome)
     {
-        var book = Edited(Plain, "xl/worksheets/sheet1.xml", "><x:v>40</x:v>", $"{type}>{content}");
+        var book = Edited(Plain, FirstSheet, "><x:v>40</x:v>", $"{type}>{content}");
         var sheet = OrderSheet.Read(book, Works.Plant);
 
         Assert.StartsWith(outcome, sheet.Faults.IsEmpty ? sheet.Brief() : sheet.Fault());
@@ -79,7 +85,8 @@ public class ExcelOrderTests
     public void Dates_that_Excel_may_have_turned_round_are_mentioned() => Assert.StartsWith(
         "Orders!C2: '2027-03-04' under 'Due' is a date, but others there are text.",
         Assert.Single(Excel(sheet =>
-            sheet.Fill("Order|Item|Due\nA|shaft\nB|gear|13/04/2027").Cell("C2").Value = new DateTime(2027, 3, 4)).Warnings));
+            sheet.Fill("Order|Item|Due\nA|shaft\nB|gear|13/04/2027")
+                .Cell("C2").Value = new DateTime(2027, 3, 4)).Warnings));
 
     [Fact]
     public void The_sheet_is_the_one_with_orders_or_else_the_users_choice()
@@ -116,7 +123,8 @@ public class ExcelOrderTests
     [InlineData("<x:row r=\"1000000\"><x:c r=\"XFD1000000\"><x:v>1</x:v></x:c></x:row>", "between the corners")]
     public void A_small_file_cannot_span_a_vast_sheet(string row, string limit) => Assert.Contains(
         limit,
-        OrderSheet.Read(Edited(Plain, "xl/worksheets/sheet1.xml", "</x:sheetData>", $"{row}</x:sheetData>"), Works.Plant).Fault());
+        OrderSheet.Read(Edited(Plain, FirstSheet, "</x:sheetData>", $"{row}</x:sheetData>"), Works.Plant)
+            .Fault());
 
     [Fact]
     public void Damage_gives_a_fault_or_the_same_orders()

@@ -22,13 +22,15 @@ public class PlantWorkbookTests
                   { "days": ["sat"], "from": "22:00", "to": "06:00" }] }],
                 "crews": [{ "id": "setters", "size": 2, "calendar": "days" }],
                 "machines": [
-                  { "id": "saw", "calendar": "days", "costPerHour": 80.5, "family": "steel", "changeoverCrew": "setters",
+                  { "id": "saw", "calendar": "days", "costPerHour": 80.5, "family": "steel",
+                    "changeoverCrew": "setters",
                     "changeovers": [{ "from": "*", "to": "steel", "minutes": 30 }] },
                   { "id": "Fräse" }],
                 "products": [{ "id": "shaft", "family": "steel", "routing": [
                   { "id": "cut", "options": [{ "machine": "saw", "minutes": 10, "minutesPerUnit": 1.5 },
                                              { "machine": "Fräse", "minutes": 20 }], "crew": "setters" },
-                  { "id": "dry", "options": [{ "machine": "saw", "minutes": 5 }], "waitMinutes": 90, "resumable": false }] }] },
+                  { "id": "dry", "options": [{ "machine": "saw", "minutes": 5 }],
+                    "waitMinutes": 90, "resumable": false }] }] },
               "now": "2027-03-22T06:00",
               "orders": [{ "id": "A", "product": "shaft", "quantity": 40, "due": "2027-04-03" }],
               "events": [{ "type": "machine-down", "machine": "saw", "at": "2027-03-22T09:00", "until": "2027-03-24" }],
@@ -77,7 +79,9 @@ public class PlantWorkbookTests
     [InlineData("Rüstzeiten\nNach \\ von|red|blue\nred||20\nblue|10", "saw oven")]
     [InlineData("Changeovers (oven)\nFrom / to (s)|red|blue\nred||600\nblue|1200", "oven")]
     [InlineData("Changeover matrix\n|saw|red|blue\n|red||10\n|blue|20", "saw")]
-    [InlineData("Changeovers\nMachine: oven\n|red|blue\nred||10\nblue|20\n\nsaw\n|blue|red\nred|10\nblue||20", "saw oven")]
+    [InlineData(
+        "Changeovers\nMachine: oven\n|red|blue\nred||10\nblue|20\n\nsaw\n|blue|red\nred|10\nblue||20",
+        "saw oven")]
     [InlineData("Changeovers\nMachine|From|red|blue\nsaw|red||10\n|blue|20", "saw")]
     [InlineData("Sheet2\nMachine|From|To|Minutes\nsaw, oven|red|blue|10\n*|blue|red|20", "saw oven")]
     public void Changeovers_are_a_list_or_a_matrix(string sheet, string machines) => Assert.All(
@@ -109,7 +113,17 @@ public class PlantWorkbookTests
     [InlineData("Run time (total)", "1: saw 2+0")]
     [InlineData("Duration", "1: saw 2+0")]
     public void A_products_run_time_is_for_one_unit(string header, string routing) => Assert.Equal(
-        routing, ProblemFile.ParseWorkbook(Bytes($"Item,Resource,{header}\nred,saw,2")).Plant.Products[0].Routing.Brief());
+        routing,
+        ProblemFile.ParseWorkbook(Bytes($"Item,Resource,{header}\nred,saw,2")).Plant.Products[0].Routing.Brief());
+
+    [Theory]
+    [InlineData("RED,cut\nred,turn\nred.,dry", "red 3")]
+    [InlineData("RED,cut\nred,cut\nred,turn", "RED 1, red 2")]
+    public void A_slip_in_letter_case_does_not_split_a_routing(string rows, string products) => Assert.Equal(
+        products,
+        string.Join(", ",
+            ProblemFile.ParseWorkbook(Bytes($"Machine,Time,Item,Step\nm,1,{rows.Replace("\n", "\nm,1,")}"))
+            .Plant.Products.Select(product => $"{product.Id} {product.Routing.Length}")));
 
     [Fact]
     public void Jobs_and_their_operations_are_a_problem_in_one_table_or_two()

@@ -11,7 +11,8 @@ internal static class Works
     public static Plant Plant { get; } = new(
         "works",
         [new("saw"), new("Fräse")],
-        [.. "shaft gear 007 Gehäuse Łożysko Вал".Split(' ').Select(id => new Product(id, new Step("cut", [new("saw", 5)])))])
+        [.. "shaft gear 007 Gehäuse Łożysko Вал".Split(' ')
+            .Select(id => new Product(id, new Step("cut", [new("saw", 5)])))])
     {
         TimeZone = "Europe/Berlin",
     };
@@ -39,7 +40,9 @@ internal static class Works
             foreach (var (column, text) in line.Split('|').Index().Where(cell => cell.Item != ""))
             {
                 sheet.Cell(row + 1, column + 1).Value =
-                    double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : text;
+                    double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+                        ? number
+                        : text;
             }
         }
 
