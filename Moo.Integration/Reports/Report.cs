@@ -35,7 +35,7 @@ internal sealed class Report
     /// <summary>What one of the result's solutions is called.</summary>
     public string Noun => IsSchedule ? "schedule" : Result.Kind == PlantKind.Layout ? "layout" : "solution";
 
-    public string Title => Result.Kind == PlantKind.None ? "Trade-offs" : Problem.Plant.Id;
+    public string Title => Result.Kind == PlantKind.None ? "Result" : Problem.Plant.Id;
 
     public string Subtitle =>
         $"The {Noun} of rank {Say(Solution.Rank)}"
@@ -49,7 +49,7 @@ internal sealed class Report
     {
         null => null,
         _ when Result.PlainTimes => line.Due,
-        { Year: 1 or 9999 } placeholder => placeholder,
+        { Year: 9999 } placeholder => placeholder,
         { } due => Clock.Localize(due),
     };
 

@@ -8,6 +8,7 @@ internal sealed class Row(Report report, Markup svg, Interval band, Scale x, dou
 {
     /// <summary>Less closed time than this, in pixels, would only blur the bars.</summary>
     private const double Thinnest = 1.5;
+    private const double ShortBar = 64;
 
     private readonly double _barTop = top + (height / 7);
     private readonly double _barHeight = height * 5 / 7;
@@ -67,17 +68,21 @@ internal sealed class Row(Report report, Markup svg, Interval band, Scale x, dou
         var left = Left(part) + 3 + Legend.DrawMark(svg, bar.State, Left(part), Width(part), _barTop, _barHeight);
         string[] choices = [$"{bar.Operation.Order} · {bar.Operation.Step}", bar.Operation.Order];
         var room = Left(part) + Width(part) - left - 1;
-        if ((Array.Find(choices, text => Lettering.Width(text) <= room) ?? Ending(bar, room)) is { } label)
+        if ((Array.Find(choices, text => Lettering.Width(text) <= room) ?? Shortened(choices[1], room)) is { } label)
         {
             var style = !parts.Any(Overlaps) ? "label muted" : bar.IsLate ? "label light" : "label";
             svg.Line($"""<text class="{style}" x="{left}" y="{top + (height / 2) + 4}">{label}</text>""");
         }
     }
 
-    /// <summary>The number that ends a long id, which is what tells it from the others.</summary>
-    private static string? Ending(Bar bar, double room)
+    /// <summary>An id's two ends, or in a short bar the number that ends it, which tells it from the others.</summary>
+    private static string? Shortened(string id, double room)
     {
-        var id = bar.Operation.Order;
+        if (room > ShortBar)
+        {
+            return Lettering.Fit(id, room);
+        }
+
         var number = id[(id.AsSpan().LastIndexOfAnyExceptInRange('0', '9') + 1)..].TrimStart('0');
         return number != "" && Lettering.Width($"…{number}") <= room ? $"…{number}" : null;
     }

@@ -38,7 +38,7 @@ internal static class PageStyle
         figcaption { margin: 18px 0 4px; font-weight: 600 }
         figure svg { display: block; max-width: 100%; height: auto }
         .chart figure { min-width: 900px }
-        .front { display: flex; flex-wrap: wrap; gap: 14px }
+        .front { display: grid; grid-template-columns: repeat(auto-fit, minmax(300px, 1fr)); gap: 14px }
         .shared { position: absolute }
         @page { size: landscape; margin: 12mm }
         @media print {
