@@ -11,8 +11,8 @@ internal sealed class Markup(Stream output) : IDisposable
 {
     private readonly StreamWriter _text = new(output, new UTF8Encoding(false), 1 << 16, leaveOpen: true);
 
-    /// <summary>Writes a line.</summary>
-    public void Line([InterpolatedStringHandlerArgument("")] Template template) => template.AppendLiteral("\n");
+    /// <summary>Writes a line. The template has written itself by the time of the call.</summary>
+    public void Line([InterpolatedStringHandlerArgument("")] Template _) => _text.Write('\n');
 
     public void Dispose() => _text.Dispose();
 

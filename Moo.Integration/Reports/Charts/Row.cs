@@ -87,9 +87,9 @@ internal sealed class Row(Report report, Markup svg, Interval band, Scale x, dou
         return number != "" && Lettering.Width($"…{number}") <= room ? $"…{number}" : null;
     }
 
-    private void Box(string style, Interval span, double y, double tall, string tip) => svg.Line(
-        $"""<rect class="{style}" x="{Left(span)}" y="{y}" width="{Width(span)}" height="{tall}"><title>{
-            tip}</title></rect>""");
+    private void Box(string style, Interval span, double y, double tall, string tip) => svg.Line($"""
+        <rect class="{style}" x="{Left(span)}" y="{y}" width="{Width(span)}" height="{tall}"><title>{tip}</title></rect>
+        """);
 
     private void Fill(string style, IEnumerable<Interval> spans, double y, double tall)
     {

@@ -16,8 +16,12 @@ internal static class Ranking
             <section><h2>Ranked {report.Noun}s</h2><div class="scroll"><table class="ranking">
             <thead><tr><th scope="col" style="width: 13em">Objective</th>
             """);
-        abreast.ForEach(each => html.Line($"""<th scope="col" class="{Style(each)}">Rank {each.Rank}{
-            (each == shown && abreast.Count > 1 ? " (this report)" : "")}</th>"""));
+        foreach (var solution in abreast)
+        {
+            var remark = solution == shown && abreast.Count > 1 ? " (this report)" : "";
+            html.Line($"""<th scope="col" class="{Style(solution)}">Rank {solution.Rank}{remark}</th>""");
+        }
+
         html.Line($"</tr></thead><tbody>");
         foreach (var (i, objective) in result.Objectives.Index())
         {

@@ -54,7 +54,7 @@ internal sealed class PlanTables(Report report)
         ("Order", line => line.Order.Id),
         ("Place in line", line => Place(line)),
         ("Product", line => line.Order.Product),
-        ("Quantity", Quantity),
+        ("Quantity", line => Quantity(line)),
         ("Due", report.Due),
         ("Completion", line => report.Time(line.Completion)),
         ("Late by", LateBy),
@@ -101,7 +101,7 @@ internal sealed class PlanTables(Report report)
     private int? Place(OrderLine line) => _places.TryGetValue(line.Order.Id, out var index) ? index + 1 : null;
 
     // Research files have no quantities.
-    private object? Quantity(OrderLine line) => report.Result.PlainTimes ? null : line.Order.Quantity;
+    private decimal? Quantity(OrderLine line) => report.Result.PlainTimes ? null : line.Order.Quantity;
 
     private object? LateBy(OrderLine line) => line.IsLate ? report.Length(line.Outcome.Lateness) : null;
 

@@ -3,7 +3,6 @@ using ClosedXML.Excel;
 using Moo.Integration.Reports.Sheets;
 using Moo.Integration.Reports.Tables;
 using Moo.Preferences;
-using Moo.Scheduling;
 using SpreadCheetah;
 
 namespace Moo.Integration.Tests.Reports;
