@@ -30,8 +30,8 @@ internal sealed class Band(Report report, Interval span, Lane[] lanes, double gu
         {
             var (top, name) = (_top + (i * _row), Lettering.Fit(lane.Machine.Id, gutter - 11, 12));
             svg.Line($"""
-                <g><title>{lane.Machine.Id}</title><text class="{(isDetailed ? "name" : "muted")}" y="{
-                    top + (_row / 2) + 4}">{name}</text></g>
+                <g><title>{lane.Machine.Id}</title>
+                <text class="{(isDetailed ? "name" : "muted")}" y="{top + (_row / 2) + 4}">{name}</text></g>
                 <path class="grid" d="M0 {top + _row}H{_x[_planned.End]}"/>
                 """);
             var row = new Row(report, svg, span, _x, top, _row);

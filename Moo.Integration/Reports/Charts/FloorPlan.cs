@@ -73,15 +73,17 @@ internal sealed class FloorPlan
         var (from, to) = (_site.Facilities[link.From].Id, _site.Facilities[link.To].Id);
         var back = link.Back > 0 ? $"\n{to} to {from}: {Report.Say(link.Back)}" : "";
         svg.Line($"""
-            <path class="flow" stroke-width="{width}" d="M{a.X} {a.Y}Q{x + (alongY * bend)} {y - (alongX * bend)} {
-                b.X} {b.Y}"><title>{from} to {to}: {Report.Say(link.Forth)}{back}</title></path>
+            <path class="flow" stroke-width="{width}"
+              d="M{a.X} {a.Y}Q{x + (alongY * bend)} {y - (alongX * bend)} {b.X} {b.Y}"
+              ><title>{from} to {to}: {Report.Say(link.Forth)}{back}</title></path>
             """);
         var size = 4 + (width / 2);
         if (link.Forth > link.Back)
         {
+            var angle = double.RadiansToDegrees(Math.Atan2(alongY, alongX));
             svg.Line($"""
-                <path class="arrow" transform="translate({x} {y}) rotate({
-                    double.RadiansToDegrees(Math.Atan2(alongY, alongX))})" d="M{size} 0L{-size} {size}V{-size}z"/>
+                <path class="arrow" transform="translate({x} {y}) rotate({angle})"
+                  d="M{size} 0L{-size} {size}V{-size}z"/>
                 """);
         }
 
@@ -105,8 +107,8 @@ internal sealed class FloorPlan
             var name = Lettering.Fit(facility?.Id ?? "", width - 4, 12);
             var (place, gap) = (Lettering.Fit(location.Id, width - 4), Math.Min(8, height / 4));
             svg.Line($"""
-                <rect class="{style}" x="{x - (width / 2)}" y="{y - (height / 2)}" width="{width}" height="{
-                    height}" rx="4"><title>{facility?.Id ?? "Nothing"} at {location.Id}</title></rect>
+                <rect class="{style}" x="{x - (width / 2)}" y="{y - (height / 2)}" width="{width}" height="{height}"
+                  rx="4"><title>{facility?.Id ?? "Nothing"} at {location.Id}</title></rect>
                 <text class="strong middle label" x="{x}" y="{y - gap + 4}">{name}</text>
                 <text class="muted middle label" x="{x}" y="{y + (facility is null ? 0 : gap) + 4}">{place}</text>
                 """);

@@ -45,12 +45,12 @@ internal sealed class FrontPlot(Report report)
                 """);
         }
 
+        var below = Lettering.Fit(across.Title, x.To - x.From, 12);
+        var beside = Lettering.Fit(up.Title, y.From - y.To, 12);
         svg.Line($"""
             <path class="day" d="M{x.From} {y.To}V{y.From}H{x.To}"/>
-            <text class="name middle" x="{(x.From + x.To) / 2}" y="{height - 6}">{
-                Lettering.Fit(across.Title, x.To - x.From, 12)}</text>
-            <text class="name middle" transform="translate(12 {(y.From + y.To) / 2}) rotate(-90)">{
-                Lettering.Fit(up.Title, y.From - y.To, 12)}</text>
+            <text class="name middle" x="{(x.From + x.To) / 2}" y="{height - 6}">{below}</text>
+            <text class="name middle" transform="translate(12 {(y.From + y.To) / 2}) rotate(-90)">{beside}</text>
             """);
         DrawPoints(svg, values => (Math.Round(x[values[across.Index]]), Math.Round(y[values[up.Index]])));
     }
@@ -68,8 +68,8 @@ internal sealed class FrontPlot(Report report)
             var ((x, y), isShown) = (place(solution.Values), solution == report.Solution);
             var values = string.Join(", ", _result.Objectives.Zip(solution.Values, HumanUnits.Value));
             svg.Line($"""
-                <circle class="{(isShown ? "shown" : "ranked")}" cx="{x}" cy="{y}" r="9"><title>Rank {
-                    solution.Rank}: {values}</title></circle>
+                <circle class="{(isShown ? "shown" : "ranked")}" cx="{x}" cy="{y}"
+                  r="9"><title>Rank {solution.Rank}: {values}</title></circle>
                 <text class="strong middle label {(isShown ? "light" : "")}" x="{x}" y="{y + 4}">{solution.Rank}</text>
                 """);
         }

@@ -30,8 +30,9 @@ internal static class Legend
         foreach (var (_, (name, style, state, height, width)) in entries.Where(each => each.Occurs))
         {
             svg.Line($"""
-                <rect class="key {style}" x="{left}" y="{Top + ((Tall - height) / 2)}" width="{width}" height="{
-                    height}"/><text class="name" x="{left + width + 6}" y="{Top + 11}">{name}</text>
+                <rect class="key {style}" x="{left}" y="{Top + ((Tall - height) / 2)}"
+                  width="{width}" height="{height}"/>
+                <text class="name" x="{left + width + 6}" y="{Top + 11}">{name}</text>
                 """);
             DrawMark(svg, state, left, width, Top, Tall);
             left += width + Lettering.Width(name, 12) + 26;

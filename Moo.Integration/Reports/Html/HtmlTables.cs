@@ -49,8 +49,8 @@ internal sealed class HtmlTables(Markup html)
         if (cell is Share(var share))
         {
             html.Line($"""
-                <td class="{style}">{Math.Round(100 * share)}%<span class="meter"><span style="width: {
-                    100 * share}%"></span></span></td>
+                <td class="{style}">{Math.Round(100 * share)}%<span class="meter"><span
+                  style="width: {100 * share}%"></span></span></td>
                 """);
         }
         else
