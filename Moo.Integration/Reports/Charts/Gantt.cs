@@ -12,6 +12,7 @@ internal sealed class Gantt(Report report)
     public const int MostDetailed = 50_000;
 
     private const int MostBands = 24;
+    private const double MostCuts = 5000;
     private const int MostRows = 1200;
 
     private readonly Timeline _timeline = report.Timeline;
@@ -53,14 +54,21 @@ internal sealed class Gantt(Report report)
             return [whole];
         }
 
-        var step = _axis.Step(Math.Max(legible * 0.6, (double)whole.Length / most));
-        var cuts = _axis.Cuts(whole, step);
+        // The axis finds hours only across one change of the clocks.
+        var shortest = !report.Result.PlainTimes && whole.Length > 20 * TimeAxis.Day ? TimeAxis.Day : 1;
+        var least = Math.Max(Math.Max(legible * 0.6, shortest), whole.Length / MostCuts);
         var work = new OpenTime(_timeline.Lanes.SelectMany(lane => Worked(lane).Spans));
-        return
-        [
-            .. cuts.Zip(cuts.Skip(1), (start, end) => new Interval(start, end))
-                .Where(band => work.Between(band.Start, band.End) > 0),
-        ];
+        for (var step = _axis.Step(least); ; step = _axis.Step(step + 1))
+        {
+            var cuts = _axis.Cuts(whole, step);
+            var bands = cuts.Zip(cuts.Skip(1), (start, end) => new Interval(start, end))
+                .Where(band => work.Between(band.Start, band.End) > 0)
+                .ToList();
+            if (bands.Count <= most)
+            {
+                return bands;
+            }
+        }
     }
 
     /// <summary>A machine's work and changeovers without their pauses, and the first minute of each step.</summary>

@@ -22,18 +22,20 @@ internal sealed class TimeAxis(Report report)
         : least <= ClockSteps[^1] ? ClockSteps.First(step => step >= least)
         : Week * (long)Scale.Round(Math.Max(1, least / Week));
 
-    /// <summary>The round minutes in a span, with both its ends. Steps of days count from its first day.</summary>
+    /// <summary>The round minutes in a span, with both its ends.</summary>
     public IEnumerable<long> Ticks(Interval span, long step) =>
-        (report.Result.PlainTimes ? Multiples(span, step) : step < Day ? Hours(span, step) : Days(span, step))
-            .Where(minute => minute >= span.Start && minute <= span.End).Distinct().Order();
+        Cuts(span, step).Where(minute => minute >= span.Start && minute <= span.End);
 
     /// <summary>The same, from the last one at or before a span to the first one at or after it.</summary>
     public List<long> Cuts(Interval span, long step)
     {
-        var start = report.Result.PlainTimes || step < Day ? span.Start - (2 * step) - 60
-            : step < Week ? Minute(report.Clock.Resolve(report.Timeline.At(span.Start).Date))
-            : span.Start - Week - 60;
-        var cuts = Ticks(new(start, span.End + (2 * step) + 60), step).ToList();
+        // A change of the clocks may skip the nearest round time.
+        var reach = (2 * step) + Day;
+        var wider = new Interval(span.Start - reach, span.End + reach);
+        var around = report.Result.PlainTimes ? Multiples(wider, step)
+            : step < Day ? Hours(wider, step)
+            : Days(wider with { Start = span.Start }, step);
+        List<long> cuts = [.. around.Distinct().Order()];
         return cuts[cuts.FindLastIndex(cut => cut <= span.Start)..(cuts.FindIndex(cut => cut >= span.End) + 1)];
     }
 
@@ -56,10 +58,11 @@ internal sealed class TimeAxis(Report report)
         where report.Timeline.At(midnight + since).Offset == offset
         select midnight + since;
 
+    // Days count from the span's first day, and weeks from the Monday of its first week.
     private IEnumerable<long> Days(Interval span, long step)
     {
         var first = report.Timeline.At(span.Start).Date;
-        var origin = step < Week ? first : first.AddDays((DayOfWeek.Monday - first.DayOfWeek + 7) % 7);
+        var origin = step < Week ? first : first.AddDays(-(((int)first.DayOfWeek + 6) % 7));
         return Multiples(new(0, span.Length), step).Select(m => Minute(report.Clock.Resolve(origin.AddMinutes(m))));
     }
 

@@ -1,4 +1,5 @@
 using System.Xml.Linq;
+using Moo.Integration.Reports.Charts;
 using Moo.Integration.Tests.Mes;
 using Moo.Scheduling;
 using static Moo.Integration.Tests.Reports.Solved;
@@ -57,6 +58,38 @@ public sealed class GanttTests
         Assert.Equal(120, bars.DistinctBy(bar => bar.Value).Count());
         Assert.All(bars, bar => Assert.InRange(Number(bar, "x") + Number(bar, "width"), 0, 1200));
         Assert.InRange(Of(svg, "label").Count(), 100, 150);
+    }
+
+    [Theory]
+    [InlineData("Europe/Berlin")]
+    [InlineData("America/Santiago")]
+    [InlineData("Australia/Lord_Howe")]
+    public void Cuts_of_any_step_enclose_any_span(string zone)
+    {
+        var (solved, random) = (Line(1, 1, Shop.Now.AddSeconds(30), zone), new Random(1));
+        var axis = new TimeAxis(new(solved.Result, solved.Problem, 1));
+        for (var i = 0; i < 300; i++)
+        {
+            var (start, step) = (random.Next(-600, 400_000), axis.Step(Math.Pow(10, 7 * random.NextDouble())));
+            var end = start + 1 + random.NextInt64(10 * step);
+
+            var cuts = axis.Cuts(new(start, end), step);
+
+            Assert.True(cuts[0] <= start && start < cuts[1] && cuts[^2] < end && end <= cuts[^1]);
+            Assert.All(cuts.Zip(cuts.Skip(1)), two => Assert.InRange(two.Second - two.First, 1, (2 * step) + 60));
+        }
+    }
+
+    [Fact]
+    public void An_order_that_is_released_years_later_does_not_squeeze_the_others()
+    {
+        var problem = Line(10, 120, Shop.Now).Problem;
+        var later = new Order("later", "gear") { Release = Shop.Now.AddYears(9) };
+
+        var svg = Solved.Of(problem with { Orders = problem.Orders.Add(later) }).Svg();
+
+        Assert.Contains(Of(svg, "label"), label => label.Value.StartsWith("later", StringComparison.Ordinal));
+        Assert.Equal(11, Of(svg, "label").Count());
     }
 
     [Fact]
