@@ -20,7 +20,7 @@ export class Marks {
   readonly #down: CanvasPattern;
 
   constructor(readonly canvas: CanvasRenderingContext2D) {
-    this.#closed = hatching(canvas, "rgb(243 245 248 / 82%)", "#cdd3dc", [1]);
+    this.#closed = hatching(canvas, "rgb(243 245 248 / 91%)", "#cdd3dc", [1]);
     this.#down = hatching(canvas, "rgb(246 241 238 / 88%)", "#a8968d", [1, -1]);
   }
 
@@ -41,7 +41,7 @@ export class Marks {
   }
 
   closed(x: number, y: number, width: number): void {
-    this.box(width < 5 ? "rgb(233 236 241 / 82%)" : this.#closed, x, y, width, 26);
+    this.box(width < 5 ? "rgb(233 236 241 / 91%)" : this.#closed, x, y, width, 26);
   }
 
   down(x: number, y: number, width: number): void {

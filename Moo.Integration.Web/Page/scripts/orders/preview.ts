@@ -24,11 +24,16 @@ export function previewOf(preview: SheetPreview, settings: Settings, settle: Set
     conventions(preview, settings, settle),
     h("div", { class: "settings" }, preview.columns.map(column => columnOf(column, settle))),
     preview.notes.length > 0 && hint(preview.notes.join(" ")),
-    preview.warnings.length > 0 && h("p", { class: "banner" }, preview.warnings.join(" ")),
-    faultList(preview.errors),
+    preview.warnings.length > 0 && h("p", { class: "banner" }, withoutFlags(preview.warnings.join(" "))),
+    faultList(preview.errors.map(fault => ({ ...fault, message: withoutFlags(fault.message) }))),
     preview.count > 0 && table("Orders as read", heads, preview.orders, Infinity, cellsOf),
     preview.count > preview.orders.length && hint(`These are the first of ${count(preview.count, "order")}.`),
   ];
+}
+
+/** Messages name the command line's flags too. Here the same settings are drop-downs. */
+function withoutFlags(message: string): string {
+  return message.replace(/ \(--[^)]*\)/g, "");
 }
 
 function conventions({ sheets }: SheetPreview, settings: Settings, settle: Settle): HTMLElement {

@@ -36,7 +36,7 @@ export function openPromise(): void {
   };
   const field = (label: string, input: HTMLElement): Child => h("label", {}, h("span", {}, label), input);
   const dialog = openDialog("Promise a date", "narrow",
-    hint("The earliest date at which no other order becomes late, or later. Asking changes nothing."),
+    hint("The earliest date that makes no other order late, or later than it is. Asking changes nothing."),
     h("form", {
       onsubmit: event => { event.preventDefault(); ask().catch(fail); },
       oninput: () => { asked++; render(answer); },

@@ -44,7 +44,7 @@ function card(solution: Solution, objectives: Objective[], shown: View): HTMLEle
   const onclick = (): void => { if (!isPreview) showRank(rank); };
   return h("li", { class: `card${isShown ? " shown" : ""}${isPreview ? " preview" : ""}`, onclick },
     h("div", { class: "head" },
-      button([h("span", { class: "rank" }, rank), isShown ? "Shown" : "Show"], onclick,
+      button(["Rank ", h("span", { class: "rank" }, rank)], onclick,
         { class: "quiet", "aria-pressed": isShown, "aria-label": `Show rank ${rank}`, disabled: isPreview }),
       !isPreview && standing(solution, shown)),
     valueList(objectives, solution.values),
