@@ -1,3 +1,4 @@
+using System.Buffers;
 using Moo.Integration.Sheets.Values;
 
 namespace Moo.Integration.Sheets.Tables;
@@ -6,6 +7,8 @@ namespace Moo.Integration.Sheets.Tables;
 internal sealed class Conventions(SheetOptions options, Transcript transcript)
 {
     private const int SpareRowsSampled = 1000;
+
+    private static readonly SearchValues<char> Marks = SearchValues.Create(".,/- ．，");
 
     public SheetOptions Options { get; set; } = options;
 
@@ -44,7 +47,7 @@ internal sealed class Conventions(SheetOptions options, Transcript transcript)
     public void Learn(Entry entry, Holds? holds)
     {
         var text = entry.Cell.Text;
-        if (entry.Cell.Value is not null || !text.AsSpan().ContainsAny(".,/- ．，"))
+        if (entry.Cell.Value is not null || !text.AsSpan().ContainsAny(Marks))
         {
             return;
         }

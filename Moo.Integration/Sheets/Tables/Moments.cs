@@ -16,7 +16,7 @@ internal static class Moments
     public static Moment? Moment(this Entry entry)
     {
         // SAP and MySQL write zeros for no date.
-        if (entry.Text() is not { } text || (text.Length >= 8 && !text.AsSpan().ContainsAnyExcept("0-./: ")))
+        if (entry.Text() is not { } text || (text.Length >= "00000000".Length && text.All("0-./: ".Contains)))
         {
             return null;
         }

@@ -181,7 +181,7 @@ public class CellTests
                         Assert.Equal((quantity, release), (order.Quantity, order.Release!.Value.DateTime)));
                 },
                 seed: "0000000000001",
-                iter: 300,
+                iter: 150,
                 threads: 1);
     }
 

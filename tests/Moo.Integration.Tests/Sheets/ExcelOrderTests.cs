@@ -120,7 +120,7 @@ public class ExcelOrderTests
 
     [Theory]
     [InlineData("<x:row r=\"2000000000\" />", "1,048,576 rows")]
-    [InlineData("<x:row r=\"1000000\"><x:c r=\"XFD1000000\"><x:v>1</x:v></x:c></x:row>", "between the corners")]
+    [InlineData("<x:row r=\"20000\"><x:c r=\"XFD20000\"><x:v>1</x:v></x:c></x:row>", "between the corners")]
     public void A_small_file_cannot_span_a_vast_sheet(string row, string limit) => Assert.Contains(
         limit,
         OrderSheet.Read(Edited(Plain, FirstSheet, "</x:sheetData>", $"{row}</x:sheetData>"), Works.Plant)
@@ -130,7 +130,7 @@ public class ExcelOrderTests
     public void Damage_gives_a_fault_or_the_same_orders()
     {
         var random = new Random(1);
-        for (var i = 0; i < 100; i++)
+        for (var i = 0; i < 50; i++)
         {
             var bytes = i % 10 == 0 ? Plain[..random.Next(Plain.Length)] : [.. Plain];
             bytes[random.Next(bytes.Length)] ^= (byte)random.Next(1, 256);

@@ -117,7 +117,7 @@ public class PlantWorkbookTests
         ProblemFile.ParseWorkbook(Bytes($"Item,Resource,{header}\nred,saw,2")).Plant.Products[0].Routing.Brief());
 
     [Theory]
-    [InlineData("RED,cut\nred,turn\nred.,dry", "red 3")]
+    [InlineData("RED,cut\nred,turn\nred,wash\nred.,dry", "red 4")]
     [InlineData("RED,cut\nred,cut\nred,turn", "RED 1, red 2")]
     public void A_slip_in_letter_case_does_not_split_a_routing(string rows, string products) => Assert.Equal(
         products,
