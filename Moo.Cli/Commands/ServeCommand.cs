@@ -3,6 +3,7 @@ using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using Moo.Cli.Serving;
+using Moo.Cli.Terminal;
 using Moo.Integration;
 using Moo.Preferences;
 using Moo.Scheduling;
@@ -12,7 +13,9 @@ namespace Moo.Cli.Commands;
 internal sealed class ServeCommand : Subcommand
 {
     private readonly BudgetOptions _budget = new();
-    private readonly Option<string> _plant = Parsed.Text("--plant", "FILE", "A problem. Its orders are optional.");
+    private readonly SheetFlags _sheets = new();
+    private readonly Option<string> _plant = Parsed.Text(
+        "--plant", "FILE", "A problem, in a workbook or JSON. Its orders are optional.");
     private readonly Option<string> _broker = Parsed.Text(
         "--broker",
         "URL",
@@ -33,7 +36,7 @@ internal sealed class ServeCommand : Subcommand
 
     public ServeCommand()
         : base("serve", "Take orders over MQTT and HTTP, publish ranked schedules, and show the planner's page.") =>
-        AddAll([_plant, _broker, _port, _root, _data, _config, _listen, _now, .. _budget.All]);
+        AddAll([_plant, _broker, _port, _root, _data, _config, _listen, _now, .. _budget.All, .. _sheets.All]);
 
     public override IReadOnlyList<string> Examples { get; } =
     [
@@ -74,7 +77,8 @@ internal sealed class ServeCommand : Subcommand
     {
         var file = line.GetValue(_plant)
             ?? (options.PlantFile is { } named ? Path.Combine(host.ContentRootPath, named) : null);
-        (options.Problem, options.PlantFile) = (file is null ? null : ProblemReader.Read(file), null);
+        var reading = new ProblemFileOptions { Sheets = _sheets.Read(line), Warn = Warn };
+        (options.Problem, options.PlantFile) = (file is null ? null : ProblemFile.Read(file, reading), null);
         options.Solve = _budget.Read(line, options.Solve);
         options.MqttPort = line.GetValue(_port) ?? options.MqttPort;
         options.TopicRoot = line.GetValue(_root) ?? options.TopicRoot;
@@ -88,6 +92,8 @@ internal sealed class ServeCommand : Subcommand
         {
             options.Now = Timestamps.Parse(now, problem.Plant);
         }
+
+        void Warn(string warning) => line.InvocationConfiguration.Error.WriteLine(Streams.Harmless(warning));
     }
 
     private static Uri Address(string broker) =>

@@ -49,12 +49,13 @@ internal sealed partial class ServiceHost
     {
         string[] names = [.. app.Configuration.GetSection("Moo:Plants").GetChildren().Select(plant => plant.Key)];
         var logger = app.Services.GetRequiredService<ILoggerFactory>().CreateLogger("Moo.Integration.Web");
+        var links = names.DefaultIfEmpty().Select(LinkTo).ToList();
+        app.Lifetime.ApplicationStarted.Register(() => links.ForEach(link => LogPage(logger, app.Urls.First(), link)));
         foreach (var name in names.DefaultIfEmpty())
         {
             var options = app.Services.GetRequiredService<IOptionsMonitor<MooServiceOptions>>().Get(name);
             _address.RequireToken(options.PageToken);
             app.MapMoo(PathOf(name).Replace("{", "{{").Replace("}", "}}"), name);
-            app.Lifetime.ApplicationStarted.Register(() => LogPage(logger, app.Urls.First(), LinkTo(name)));
         }
 
         if (names is [var first, ..])

@@ -12,26 +12,26 @@ internal sealed class Reception(PlantHandle handle)
     private const string Policy = "default-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 
     /// <summary>For the page's own files, which hold nothing of a plant's, and so need no token.</summary>
-    public RequestDelegate Public(Func<HttpContext, IResult> handler) => http => AnswerAsync(http, () =>
+    public RequestDelegate Public(Func<HttpContext, IResult> handler) => Answering(http =>
     {
         Guard.AdmitVisitor(http, TokenOf(http));
         return Task.FromResult(handler(http));
     });
 
-    public RequestDelegate Private(Func<Call, Task<IResult>> handler) => http => AnswerAsync(http, () =>
+    public RequestDelegate Private(Func<Call, Task<IResult>> handler) => Answering(http =>
     {
         Guard.AdmitCaller(http, TokenOf(http));
         return handler(new(http, handle.Open ?? throw Refusal.NotYet("The service is not running.")));
     });
 
-    private static async Task AnswerAsync(HttpContext http, Func<Task<IResult>> answer)
+    private static RequestDelegate Answering(Func<HttpContext, Task<IResult>> answer) => async http =>
     {
         var headers = http.Response.Headers;
         (headers.ContentSecurityPolicy, headers.XContentTypeOptions) = (Policy, "nosniff");
         (headers.CacheControl, headers["Cross-Origin-Resource-Policy"]) = ("no-store", "same-origin");
         try
         {
-            await (await answer()).ExecuteAsync(http);
+            await (await answer(http)).ExecuteAsync(http);
         }
         catch (Refusal refusal)
         {
@@ -45,7 +45,7 @@ internal sealed class Reception(PlantHandle handle)
         {
             // Nobody is left to answer.
         }
-    }
+    };
 
     private string? TokenOf(HttpContext http) =>
         http.RequestServices.GetRequiredService<IOptionsMonitor<MooServiceOptions>>().Get(handle.Name).PageToken;

@@ -10,7 +10,7 @@ public sealed class MooServiceOptions
     /// </summary>
     public Problem? Problem { get; set; }
 
-    /// <summary>A file that holds the problem.</summary>
+    /// <summary>A file that holds the problem: a workbook, JSON or a research format.</summary>
     public string? PlantFile { get; set; }
 
     /// <summary>

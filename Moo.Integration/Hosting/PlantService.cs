@@ -35,7 +35,7 @@ internal sealed partial class PlantService : IDisposable
         var time = services.GetService<TimeProvider>() ?? TimeProvider.System;
         (_handle, Options, _services, _clock) = (handle, options, services, new(time, options.Now));
         _logger = services.GetRequiredService<ILoggerFactory>().CreateLogger("Moo.Integration");
-        _given = Checked(options.Problem ?? ProblemReader.Read(Locate(options.PlantFile!)));
+        _given = Checked(options.Problem ?? ProblemFile.Read(Locate(options.PlantFile!), new() { Warn = LogDoubt }));
         _watch = new(_given.Plant.Id, services.GetRequiredService<IMeterFactory>().Create(Watch.Name), time, _logger);
         (Topics, Certificates) = (new(options.TopicRoot, _given.Plant.Id), new(options.Mqtt, Locate));
     }
@@ -144,6 +144,9 @@ internal sealed partial class PlantService : IDisposable
 
     [LoggerMessage(LogLevel.Information, "{Plant}: the state is in {Store}, open orders {Orders}, sequence {Sequence}")]
     private partial void LogOpened(string plant, string store, int orders, long sequence);
+
+    [LoggerMessage(LogLevel.Warning, "{Doubt}")]
+    private partial void LogDoubt(string doubt);
 
     [LoggerMessage(LogLevel.Information, "Online at {Broker}. Send orders to {Topic}")]
     private partial void LogOnline(Uri broker, string topic);

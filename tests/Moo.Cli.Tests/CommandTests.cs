@@ -122,6 +122,7 @@ public sealed class CommandTests : IDisposable
     [InlineData("solve SHOP --orders SHOP", "not valid JSON or B2MML")]
     [InlineData("check SHOP SHOP", "not valid JSON")]
     [InlineData("serve", "--plant")]
+    [InlineData("serve --plant SHOP --listen http://0.0.0.0:0", "Moo:PageToken")]
     [InlineData("serve --plant SHOP --now soon", "no valid time")]
     [InlineData("serve --plant SHOP --broker http://127.0.0.1", "mqtt://HOST:PORT")]
     public async Task Bad_input_exits_with_2_and_a_message(string line, string message)

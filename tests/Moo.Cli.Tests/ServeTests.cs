@@ -70,6 +70,27 @@ public sealed class ServeTests : IDisposable
         Assert.Equal(0, service.Process.ExitCode);
     }
 
+    [Fact]
+    public async Task It_shows_a_page_for_each_plant_and_moves_aside_if_the_usual_port_is_taken()
+    {
+        using var squatter = new TcpListener(IPAddress.Loopback, 8080);
+        _ = Record.Exception(squatter.Start);
+        _files.Write("shop.fjs", Workspace.Shop);
+        _files.Write("press.fjs", Workspace.Shop);
+        _files.Write("appsettings.json", """
+            { "Moo": { "Plants": { "a b": { "PlantFile": "shop.fjs" }, "c": { "PlantFile": "press.fjs" } } } }
+            """);
+        using var service = new Serving(_files.Path, ["--mqtt-port", "0"]).Start();
+        var page = await service.PageAsync();
+        using var http = new HttpClient(new SocketsHttpHandler { UseProxy = false });
+
+        Assert.NotEqual(8080, page.Port);
+        Assert.Equal(page, (await http.GetAsync(new Uri(page, "/"))).RequestMessage!.RequestUri);
+        Assert.Contains("<title>Moo</title>", await http.GetStringAsync(page));
+        Assert.Contains("\"shop\"", await http.GetStringAsync(new Uri(page, "api/plant")));
+        Assert.Contains("\"press\"", await http.GetStringAsync(new Uri(page, "../c/api/plant")));
+    }
+
     // A shell of that name plays systemd, which the host knows by its parent.
     [Fact]
     public async Task It_tells_systemd_when_it_is_ready()

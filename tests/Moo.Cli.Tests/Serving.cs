@@ -30,12 +30,23 @@ internal sealed class Serving(string folder, string[] args, params (string Name,
     }
 
     /// <summary>Waits until it is online, and gives its broker.</summary>
-    public async Task<Uri> OnlineAsync()
+    public Task<Uri> OnlineAsync() => AddressAsync(@"Online at (\S+)\. ");
+
+    public Task<Uri> PageAsync() => AddressAsync(@"page is at (\S+)");
+
+    public void Dispose()
+    {
+        Process.Kill(entireProcessTree: Parent.Length > 0);
+        Process.WaitForExit();
+        Process.Dispose();
+    }
+
+    private async Task<Uri> AddressAsync(string pattern)
     {
         while (await Process.StandardError.ReadLineAsync().WaitAsync(Patience) is { } line)
         {
             Log.Add(line);
-            if (Regex.Match(line, @"Online at (\S+)\. ") is { Success: true } match)
+            if (Regex.Match(line, pattern) is { Success: true } match)
             {
                 _ = Process.StandardError.ReadToEndAsync();
                 return new(match.Groups[1].Value);
@@ -43,12 +54,5 @@ internal sealed class Serving(string folder, string[] args, params (string Name,
         }
 
         throw new InvalidOperationException($"The service ended before it was online: {string.Join('\n', Log)}");
-    }
-
-    public void Dispose()
-    {
-        Process.Kill(entireProcessTree: Parent.Length > 0);
-        Process.WaitForExit();
-        Process.Dispose();
     }
 }
