@@ -109,6 +109,7 @@ internal static class Suites
         new("latency", "From an order to its schedule", 0, "p95 ≤ 1 s", (_, _) =>
             new ServiceBench(folder).LatencyAsync()),
         new("month", "Five weeks of orders and events", 0, "level off", (_, _) => new Month(folder).RunAsync()),
+        new("page", "The chart at 10,000 operations", 0, "p95 ≤ 2 frames", (_, _) => new PageBench(folder).RunAsync()),
     ];
 
     private static Suite Gap(string name, string work, string[] instances, double target) =>

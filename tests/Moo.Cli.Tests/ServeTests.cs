@@ -76,9 +76,9 @@ public sealed class ServeTests : IDisposable
         using var squatter = new TcpListener(IPAddress.Loopback, 8080);
         _ = Record.Exception(squatter.Start);
         _files.Write("shop.fjs", Workspace.Shop);
-        _files.Write("press.fjs", Workspace.Shop);
+        _files.Write("press.json", """{ "plant": { "id": "press", "machines": [{ "id": "m" }] } }""");
         _files.Write("appsettings.json", """
-            { "Moo": { "Plants": { "a b": { "PlantFile": "shop.fjs" }, "c": { "PlantFile": "press.fjs" } } } }
+            { "Moo": { "Plants": { "a b": { "PlantFile": "shop.fjs" }, "c": { "PlantFile": "press.json" } } } }
             """);
         using var service = new Serving(_files.Path, ["--mqtt-port", "0"]).Start();
         var page = await service.PageAsync();

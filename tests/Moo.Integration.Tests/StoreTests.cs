@@ -107,6 +107,8 @@ public sealed class StoreTests : IDisposable
 
         Assert.Equal((8, 12), ((int)summary["version"]!, (int)summary["sequence"]!));
         Assert.Equal("duplicate stale", Statuses(receipt));
+        var lesson = Assert.Single(LessonTests.BookOf(service).Lessons.All);
+        Assert.Equal((3, "Tie", 70), (lesson.Id, $"{lesson.Kind}", lesson.Others[0][1]));
         Assert.Equal(
             "2027-03-22T08:00:00+00:00",
             (string?)(await mes.FirstAsync("dispatch/fast")).Json["operations"]![0]!["end"]);
