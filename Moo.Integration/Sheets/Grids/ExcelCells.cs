@@ -16,7 +16,7 @@ internal static partial class ExcelCells
 
     public static Cell Read(IExcelDataReader reader, int column) => reader.GetValue(column) switch
     {
-        null => Cell.Empty,
+        null => reader.GetCellError(column) is { } error ? Flaw.Error($"#{error}") : Cell.Empty,
         string text => Cell.Of(text),
         bool flag => new(flag ? "TRUE" : "FALSE"),
         TimeSpan span => Of(span),

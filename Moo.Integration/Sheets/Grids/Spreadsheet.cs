@@ -35,11 +35,6 @@ internal static partial class Spreadsheet
         ReadOnlyMemory<byte> content, SheetOptions options, Func<string, bool> isKnown, Transcript transcript)
     {
         Allowance.Require(content.Length, SheetLimits.FileBytes, "bytes");
-        if (IsCompound(content))
-        {
-            transcript.Warn("In an .xls file, a cell with an error such as #N/A counts as empty. Prefer .xlsx.");
-        }
-
         if (IsWorkbook(content))
         {
             return ExcelGrids.Read(content, IsZip(content));
