@@ -20,9 +20,12 @@ internal static partial class ExcelCells
         string text => Cell.Of(text),
         bool flag => new(flag ? "TRUE" : "FALSE"),
         TimeSpan span => Of(span),
-        DateTime time => Of(time, Clock().IsMatch(Literals().Replace(reader.GetNumberFormatString(column) ?? "", ""))),
-        var number => Of(Convert.ToDouble(number, Invariant), reader.GetNumberFormatString(column)),
+        DateTime time => Of(time, Clock().IsMatch(Literals().Replace(FormatOf(reader, column), ""))),
+        var number => Of(Convert.ToDouble(number, Invariant), FormatOf(reader, column)),
     };
+
+    private static string FormatOf(IExcelDataReader reader, int column) =>
+        reader.GetNumberFormatString(column, provider: null) ?? "";
 
     private static Cell Of(TimeSpan span)
     {
@@ -45,7 +48,7 @@ internal static partial class ExcelCells
             : new(time.ToString("yyyy-MM-dd", Invariant), DateOnly.FromDateTime(time));
     }
 
-    private static Cell Of(double number, string? format)
+    private static Cell Of(double number, string format)
     {
         var isPadded = double.IsInteger(number) && number is >= 0 and < 1e15
             && format is { Length: > 1 and < 64 } && Padded().IsMatch(format);
