@@ -4,6 +4,7 @@ using Moo.Integration.Mes.B2mml;
 using Moo.Integration.Mes.Json;
 using Moo.Preferences;
 using Moo.Scheduling;
+using Moo.Scheduling.Formats.Ids;
 using Moo.Scheduling.Formats.Json;
 using Moo.Scheduling.Validation;
 
@@ -20,8 +21,8 @@ internal sealed class MesReader(MesOptions options, MessageLimits limits)
     private readonly PriorityScale _priorities = new(options.LeastUrgentPriority);
     private readonly string? _quantityKey = options.QuantityKey;
 
-    // Building a scope takes time in proportion to the plant, and nearly every message is for the same one.
-    private volatile Scope? _latest;
+    // Building one takes time in proportion to the plant, and nearly every message is for the same one.
+    private volatile PlantIndex? _latest;
 
     public MesReader(MesOptions options, int maxDepth, int maxItems)
         : this(options, new(maxDepth, maxItems, AreOptions: true))
@@ -33,8 +34,14 @@ internal sealed class MesReader(MesOptions options, MessageLimits limits)
     {
         using var unpacking = new Unpacking(limits, _orders.List, takesB2mml: true);
         var parts = unpacking.Of(content);
-        var (clock, scope) = (PlantClock.Of(plant), ScopeOf(plant).At(now));
-        return [.. parts.Select(Read).Select(reading => reading.And(scope.Check(OrderRules.Instance, reading.Item)))];
+        var index = IndexOf(plant);
+        var (clock, scope) = (PlantClock.Of(plant), index.Scope.At(now));
+        return
+        [
+            .. parts.Select(Read)
+                .Select(reading => reading with { Item = index.Ids.Of(reading.Item) })
+                .Select(reading => reading.And(scope.Check(OrderRules.Instance, reading.Item))),
+        ];
 
         Reading<Order> Read(Part part) => part switch
         {
@@ -48,12 +55,11 @@ internal sealed class MesReader(MesOptions options, MessageLimits limits)
     public ImmutableArray<Reading<PlantEvent>> Events(ReadOnlyMemory<byte> content, Plant plant)
     {
         using var unpacking = new Unpacking(limits, _events.List, takesB2mml: false);
-        var clock = PlantClock.Of(plant);
-        return
-        [
-            .. unpacking.Of(content).Select(part =>
-                part is JsonPart json ? _events.Read(json, clock) : ((UnreadPart)part).As(MappedEvents.None)),
-        ];
+        var (clock, ids) = (PlantClock.Of(plant), IndexOf(plant).Ids);
+        return [.. unpacking.Of(content).Select(Read).Select(reading => reading with { Item = ids.Of(reading.Item) })];
+
+        Reading<PlantEvent> Read(Part part) =>
+            part is JsonPart json ? _events.Read(json, clock) : ((UnreadPart)part).As(MappedEvents.None);
     }
 
     /// <summary>The JSON inside a CloudEvent or a batch of one, or else the content itself.</summary>
@@ -84,6 +90,9 @@ internal sealed class MesReader(MesOptions options, MessageLimits limits)
         return document;
     }
 
-    private Scope ScopeOf(Plant plant) =>
-        _latest is { } scope && ReferenceEquals(scope.Plant, plant) ? scope : _latest = new(plant, null);
+    private PlantIndex IndexOf(Plant plant) => _latest is { } index && ReferenceEquals(index.Scope.Plant, plant)
+        ? index
+        : _latest = new(new(plant, null), new(plant));
+
+    private sealed record PlantIndex(Scope Scope, Respelling Ids);
 }

@@ -3,6 +3,7 @@ using Moo.Integration.Sheets.Plants;
 using Moo.Integration.Sheets.Tables;
 using Moo.Preferences;
 using Moo.Scheduling;
+using Moo.Scheduling.Formats.Ids;
 
 namespace Moo.Integration;
 
@@ -30,7 +31,7 @@ public static class ProblemFile
         }
 
         var (orders, places) = ReadOrders(ordersPath, problem, options);
-        var joined = problem with { Orders = [.. problem.Orders, .. orders] };
+        var joined = Respelling.Within(problem with { Orders = [.. problem.Orders, .. orders] });
         var faults = Validator.Validate(joined);
         Validator.Require([.. faults.Select(f => In(ordersPath, places, f) ?? In(path, workbook.Places, f) ?? f)]);
         return joined with { AsRead = joined };

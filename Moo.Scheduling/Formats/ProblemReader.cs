@@ -1,6 +1,7 @@
 using System.Text;
 using Moo.Preferences;
 using Moo.Scheduling.Formats;
+using Moo.Scheduling.Formats.Ids;
 using Moo.Scheduling.Formats.Json;
 using Moo.Scheduling.Formats.Research;
 
@@ -28,7 +29,7 @@ public static class ProblemReader
         }
 
         var more = InputFile.Read(ordersPath, content => (parseOrders ?? OrderReader.Parse)(content, problem.Plant));
-        var joined = problem with { Orders = [.. problem.Orders, .. more] };
+        var joined = Respelling.Within(problem with { Orders = [.. problem.Orders, .. more] });
         Validator.Require(Validator.Validate(joined));
         return joined;
     }

@@ -1,3 +1,4 @@
+using Moo.Scheduling.Formats.Ids;
 using Moo.Scheduling.Formats.Json;
 
 namespace Moo.Scheduling.Formats;
@@ -7,12 +8,14 @@ internal sealed class SavedSolutions
 {
     private readonly PlantClock _clock;
     private readonly bool _plainTimes;
+    private readonly Respelling _ids;
 
     /// <exception cref="Preferences.InvalidInputException">They cannot be read.</exception>
     public SavedSolutions(JsonValue root, Problem problem)
     {
         var fields = root.Fields();
         (_clock, _plainTimes) = (PlantClock.Of(problem.Plant), problem.PlainTimes);
+        _ids = new(problem.Plant, problem.Orders);
         Now = problem.Now ?? (problem.Plant.Kind.HasSchedule()
             ? fields["now"].Required("The problem does not say when it begins either.").Time(_clock) ?? default
             : DateTimeOffset.UtcNow);
@@ -23,7 +26,7 @@ internal sealed class SavedSolutions
             _ => ReadSchedule(each.Fields(), Now),
         });
         LowerBounds = fields["lowerBounds"].List(bound => bound.Real(), allowsNull: true);
-        Unscheduled = fields["unscheduled"].List(item => item.Fields().Id("order"));
+        Unscheduled = fields["unscheduled"].List(item => _ids.OrderId(item.Fields().Id("order")));
         Validator.Require(root.Faults);
     }
 
@@ -53,8 +56,8 @@ internal sealed class SavedSolutions
     {
         Operations = fields["operations"]
             .Required("There is no schedule to check.")
-            .List(value => OperationJson.Read(value.Fields(), time => ReadTime(time, now))),
-        Sequence = fields["sequence"].List(order => order.Text() ?? ""),
+            .List(value => _ids.Of(OperationJson.Read(value.Fields(), time => ReadTime(time, now)))),
+        Sequence = fields["sequence"].List(order => _ids.OrderId(order.Text() ?? "")),
     };
 
     private DateTimeOffset ReadTime(JsonValue value, DateTimeOffset now) =>

@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace Moo.Scheduling;
 
 /// <summary>Helps a message to show a mistyped name, and to guess what was meant.</summary>
@@ -33,6 +35,11 @@ internal static class Spelling
     /// <summary>"Did you mean 'due'?", or else the names to choose from.</summary>
     public static string Suggest(string? typed, IEnumerable<string> known)
     {
+        if (Lookalike(typed ?? "", known) is { } cause)
+        {
+            return cause;
+        }
+
         var names = known.Take(MostCompared).ToList();
         if (names.Count == 0)
         {
@@ -50,8 +57,17 @@ internal static class Spelling
         return names.Count > MostListed ? $"The nearest is {Quote(nearest)}." : $"Use one of: {List(names)}.";
     }
 
-    private static string Printable(System.Text.Rune rune) =>
-        System.Text.Rune.IsControl(rune) ? $"\\u{rune.Value:X4}" : rune.ToString();
+    /// <summary>Says so if a known name differs only in how its accents are composed; else null.</summary>
+    public static string? Lookalike(string typed, IEnumerable<string> known) =>
+        !Ascii.IsValid(typed)
+        && known.Where(name => !Ascii.IsValid(name) && name != typed).Take(MostCompared)
+            .Select(Accents.Compose).Contains(Accents.Compose(typed))
+            ? "There is one that looks the same, but one of the two has its accents composed and the other has not. "
+                + "Write both in the same Unicode form, such as NFC."
+            : null;
+
+    private static string Printable(Rune rune) =>
+        Rune.IsControl(rune) ? $"\\u{rune.Value:X4}" : rune.ToString();
 
     private static string Folded(string name) => name[..Math.Min(name.Length, LongestShown)].ToUpperInvariant();
 

@@ -35,7 +35,7 @@ internal static class CommonRules
     public static void IsSet<T, TItem>(this IRuleBuilder<T, ImmutableArray<TItem>> rule) =>
         rule.Must(items => !items.IsDefault).WithMessage("The list is not initialised. Use [] for an empty one.");
 
-    /// <summary>No two items may have the same value in a field.</summary>
+    /// <summary>No two items may have the same value in a field, however its accents are composed.</summary>
     public static void HasUnique<T, TItem>(
         this IRuleBuilder<T, ImmutableArray<TItem>> rule, string field, Func<TItem, string> key) =>
         rule.Custom((items, context) =>
@@ -48,11 +48,11 @@ internal static class CommonRules
             var first = new Dictionary<string, int>();
             foreach (var (i, value) in items.Select(key).Index())
             {
-                if (!string.IsNullOrWhiteSpace(value) && !first.TryAdd(value, i))
+                if (!string.IsNullOrWhiteSpace(value) && Accents.Compose(value) is var seen && !first.TryAdd(seen, i))
                 {
                     context.Report(
                         $"{context.PropertyPath}[{i}]{field}",
-                        $"{Spelling.Quote(value)} is also at [{first[value]}] in this list. Rename or remove one.");
+                        $"{Spelling.Quote(value)} is also at [{first[seen]}] in this list. Rename or remove one.");
                 }
             }
         });

@@ -65,7 +65,8 @@ internal sealed class References(Scope scope, IReadOnlyDictionary<string, Order>
         return machine is null || machines.Contains(machine) ? [] : [new("machine", NoOption(machine, machines))];
 
         string NoOption(string wrong, IEnumerable<string> right) =>
-            $"{Spelling.Quote(wrong)} cannot run {Spelling.Step(orderId, stepId)}. Use one of: {Spelling.List(right)}.";
+            $"{Spelling.Quote(wrong)} cannot run {Spelling.Step(orderId, stepId)}. "
+            + (Spelling.Lookalike(wrong, right) ?? $"Use one of: {Spelling.List(right)}.");
     }
 
     private string NoStep(string order, string step, ImmutableArray<Step> steps) =>

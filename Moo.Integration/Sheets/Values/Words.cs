@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using Moo.Scheduling;
 
 namespace Moo.Integration.Sheets.Values;
 

@@ -1,4 +1,5 @@
 using Moo.Preferences;
+using Moo.Scheduling.Formats.Ids;
 using Moo.Scheduling.Validation;
 
 namespace Moo.Scheduling.Formats.Json;
@@ -13,8 +14,8 @@ internal static class OrderJson
     public static ImmutableArray<Reading<Order>> ParseEach(
         ReadOnlyMemory<byte> content, Plant plant, DateTimeOffset? now)
     {
-        var (clock, scope) = (PlantClock.Of(plant), new Scope(plant, now));
-        var readings = Reading.OfEach(content, "order", value => Read(value, clock));
+        var (clock, scope, ids) = (PlantClock.Of(plant), new Scope(plant, now), new Respelling(plant));
+        var readings = Reading.OfEach(content, "order", value => ids.Of(Read(value, clock)));
         return [.. readings.Select(reading => reading.And(scope.Check(OrderRules.Instance, reading.Item)))];
     }
 

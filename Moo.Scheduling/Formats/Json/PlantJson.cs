@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Moo.Preferences;
+using Moo.Scheduling.Formats.Ids;
 using Moo.Scheduling.Validation;
 
 namespace Moo.Scheduling.Formats.Json;
@@ -19,6 +20,7 @@ internal static class PlantJson
         }
 
         var plant = Read(input.Root.Required("Give a plant."));
+        plant = new Respelling(plant).Of(plant);
         return new Reading<Plant>("", plant, [.. input.Faults])
             .And(new Scope(plant, now: null).Check(new PlantRules(), plant))
             .And(Validator.Scheduled(plant).Select(fault => fault with { Path = "kind" }));

@@ -1,3 +1,5 @@
+using Moo.Scheduling.Formats.Ids;
+
 namespace Moo.Scheduling.Formats.Json;
 
 /// <summary>Reads a problem.</summary>
@@ -9,7 +11,7 @@ internal static class ProblemJson
     public static Problem Parse(ReadOnlyMemory<byte> content, bool isWhole)
     {
         using var input = new JsonInput(content);
-        var problem = Read(input.Root.Required("Give a problem.").Fields());
+        var problem = Respelling.Within(Read(input.Root.Required("Give a problem.").Fields()));
 
         // A preference cannot be judged against objectives, or as one, that could not be read.
         var canJudge = !input.Faults.Exists(fault => fault.Path.Split('.', '[')[0] is "objectives" or "preference");

@@ -1,6 +1,6 @@
 using System.Globalization;
 using CsCheck;
-using Moo.Integration.Sheets.Values;
+using Moo.Scheduling;
 using static Moo.Integration.Tests.Mes.Shop;
 using static Moo.Integration.Tests.Sheets.Works;
 

@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace Moo.Integration.Sheets.Values;
+namespace Moo.Scheduling;
 
 /// <summary>
 /// Composes Latin, Greek, Cyrillic, kana and Hangul as Unicode's form C does. <see cref="string.Normalize()"/> does
@@ -52,6 +52,12 @@ internal static class Accents
 
     public static string Compose(string text)
     {
+        // The marks begin at U+0300.
+        if (!text.AsSpan().ContainsAnyExceptInRange('\0', '\u02FF'))
+        {
+            return text;
+        }
+
         var composed = new StringBuilder(text.Length);
         foreach (var next in text)
         {
