@@ -10,13 +10,13 @@ internal sealed class IndicatorCommand : Subcommand
 {
     private static readonly Dictionary<string, Measure> Measures = new(StringComparer.OrdinalIgnoreCase)
     {
-        ["hv"] = (points, reference) => Hypervolume.Of(points, PointFile.ResolveOne(reference)),
-        ["eps-add"] = (points, reference) => Indicators.AdditiveEpsilon(points, PointFile.Resolve(reference)),
-        ["eps-mult"] = (points, reference) => Indicators.MultiplicativeEpsilon(points, PointFile.Resolve(reference)),
-        ["gd"] = (points, reference) => Indicators.Gd(points, PointFile.Resolve(reference)),
-        ["igd"] = (points, reference) => Indicators.Igd(points, PointFile.Resolve(reference)),
-        ["gd-plus"] = (points, reference) => Indicators.GdPlus(points, PointFile.Resolve(reference)),
-        ["igd-plus"] = (points, reference) => Indicators.IgdPlus(points, PointFile.Resolve(reference)),
+        ["hv"] = (points, reference) => Hypervolume.Of(points, Only(reference)),
+        ["eps-add"] = Indicators.AdditiveEpsilon,
+        ["eps-mult"] = Indicators.MultiplicativeEpsilon,
+        ["gd"] = Indicators.Gd,
+        ["igd"] = Indicators.Igd,
+        ["gd-plus"] = Indicators.GdPlus,
+        ["igd-plus"] = Indicators.IgdPlus,
     };
 
     private static readonly string Names = string.Join(", ", Measures.Keys);
@@ -38,7 +38,8 @@ internal sealed class IndicatorCommand : Subcommand
         Add(_reference);
     }
 
-    private delegate double Measure(IEnumerable<IReadOnlyList<double>> points, string reference);
+    private delegate double Measure(
+        IEnumerable<IReadOnlyList<double>> points, IReadOnlyList<IReadOnlyList<double>> reference);
 
     public override IReadOnlyList<string> Examples { get; } =
         ["moo indicator hv front.txt --reference 4,4", "moo indicator igd-plus plan.json --reference best.csv"];
@@ -48,11 +49,21 @@ internal sealed class IndicatorCommand : Subcommand
         var name = line.GetRequiredValue(_name);
         var measure = Measures.GetValueOrDefault(name)
             ?? throw new InvalidInputException(new Fault("NAME", $"'{name}' will not do. Give one of {Names}."));
-        var (points, reference) = (line.GetRequiredValue(_points), line.GetRequiredValue(_reference));
 
         // An interrupt ends the wait, whether for a pipe or for the sums, and the work ends with the process.
-        var value = await Task.Run(() => measure(PointFile.Resolve(points), reference), interrupt).WaitAsync(interrupt);
+        var value = await Task.Run(Measured, interrupt).WaitAsync(interrupt);
         _streams.Text.WriteLine(value.ToString("R", CultureInfo.InvariantCulture));
         return ExitCode.Success;
+
+        double Measured()
+        {
+            var sets = PointFile.ResolvePair(line.GetRequiredValue(_points), line.GetRequiredValue(_reference));
+            return measure(sets.Points, sets.Reference);
+        }
     }
+
+    private static IReadOnlyList<double> Only(IReadOnlyList<IReadOnlyList<double>> points) => points is [var point]
+        ? point
+        : throw new InvalidInputException(new Fault(
+            "--reference", $"It holds {points.Count} points, where one is needed. Give a single point, such as 4,4."));
 }

@@ -56,6 +56,22 @@ public sealed class IndicatorCommandTests : IDisposable
         Assert.Contains(cause, messages, StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData("cost,total time\n1,5", "Total_Time;Cost\n8;3", "6")]
+    [InlineData("cost\ttotal time\n1\t5", "A title here\ntotal time\tcost\n8\t3", "6")]
+    [InlineData("# cost time\n1 5", "time cost\n# run one\n8 3", "6")]
+    [InlineData("""{ "objectives": ["cost", "time"], "front": [[1, 5]], "solutions": [] }""", "time,cost\n8,3", "6")]
+    [InlineData("cost,time\n1,5", "f1,f2\n3,8", "6")]
+    [InlineData("# front A\n1 5", "# reference front\n3 8", "6")]
+    [InlineData("cost,time\n1,5", "minutes,cost\n8,3", "Its columns are 'minutes', 'cost'")]
+    public async Task Named_columns_are_matched_by_name(string points, string reference, string expected)
+    {
+        var (code, output, messages) = await RunAsync(
+            "indicator", "hv", _files.Write("a", points), "--reference", _files.Write("r", reference));
+
+        Assert.True(code == 0 ? output.Trim() == expected : messages.Contains($": {expected}"), output + messages);
+    }
+
     [Fact]
     public async Task The_hypervolume_needs_just_one_reference_point()
     {

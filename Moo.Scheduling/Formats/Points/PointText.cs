@@ -9,6 +9,7 @@ internal sealed class PointText
 
     private static readonly string[] LabelColumns = ["", "id", "index", "no", "row", "rank", "run", "set"];
 
+    private readonly string[] _lines;
     private readonly char _separator;
     private readonly Row[] _rows;
     private readonly PointNumbers _numbers;
@@ -18,16 +19,17 @@ internal sealed class PointText
 
     private PointText(string text)
     {
-        var lines = Array.ConvertAll(text.ReplaceLineEndings("\n").Split('\n'), PointCells.WithoutComment);
+        _lines = text.ReplaceLineEndings("\n").Split('\n');
+        var lines = Array.ConvertAll(_lines, PointCells.WithoutComment);
         _separator = PointCells.Separator(lines);
         _rows = [.. lines.Select((line, index) => new Row(index + 1, line, PointCells.Split(line, _separator)))];
         _first = Array.Find(_rows, row => row.IsNumbers);
         _numbers = new(_separator, _rows.Where(row => row.IsNumbers).SelectMany(row => row.Cells));
     }
 
-    public static IReadOnlyList<IReadOnlyList<double[]>> Parse(string text) => new PointText(text).Sets();
+    public static PointTable Parse(string text) => new PointText(text).Table();
 
-    private List<List<double[]>> Sets()
+    private PointTable Table()
     {
         var headings = _rows.TakeWhile(row => row != _first).Where(IsHeading).ToArray();
         var skipped = headings.Select(row => row.Text).ToHashSet();
@@ -53,8 +55,19 @@ internal sealed class PointText
         Validator.Require(faults);
         return _first is null
             ? throw new InvalidInputException(new Fault("", "There are no points. Write one on each line, as in 1 3."))
-            : sets.FindAll(set => set.Count > 0);
+            : Named(new(sets.FindAll(set => set.Count > 0), []), _first);
     }
+
+    /// <summary>The header is the last line above the points that has a name for each column.</summary>
+    private PointTable Named(PointTable table, Row first) => (
+        from row in _rows.Take(first.Number - 1).Reverse()
+        let isComment = row.Text == ""
+        orderby isComment
+        from separator in (char[])[_separator, '\t']
+        let cells = PointCells.Split(isComment ? _lines[row.Number - 1].TrimStart('#', ' ') : row.Text, separator)
+        let names = cells.SkipWhile(cell => cell == "").ToArray()
+        where names.Length == first.Values.Length
+        select table with { Names = names, IsNamedInComment = isComment }).FirstOrDefault(table);
 
     /// <summary>A line that could be a point with a slip in it is not a heading.</summary>
     private bool IsHeading(Row row) =>

@@ -70,7 +70,8 @@ public class PointFileTests
     [InlineData("(-4, 5e-1)")]
     [InlineData("-4;0,5")]
     [InlineData("-4 .5")]
-    public void A_point_may_stand_for_a_file(string text) => Assert.Equal([-4, 0.5], PointFile.ResolveOne(text));
+    public void A_point_may_stand_for_a_file(string text) =>
+        Assert.Equal([-4, 0.5], Assert.Single(PointFile.Resolve(text)));
 
     private static string Read(string text) => Read(Encoding.UTF8.GetBytes(text));
 
