@@ -48,10 +48,13 @@ internal sealed class Unpacking(MessageLimits limits, string? list, bool takesB2
     private JsonInput ParseJson(ReadOnlyMemory<byte> content)
     {
         var text = TextDecoding.ToUtf8(content).Span;
-        return !takesB2mml || JsonInput.Recognises(text) || text.Trim(" \t\r\n"u8).IsEmpty
-            ? BoundedJson.Parse(content, limits)
-            : throw new InvalidInputException(new Fault(
-                "", "This is not valid JSON or B2MML. Give an order, a list of them, or a B2MML schedule."));
+        if (!takesB2mml || JsonInput.Recognises(text))
+        {
+            return BoundedJson.Parse(content, limits);
+        }
+
+        var cause = text.Trim(" \t\r\n"u8).IsEmpty ? "It is empty." : "This is not valid JSON or B2MML.";
+        throw new InvalidInputException(new Fault("", $"{cause} Give an order, a list of them, or a B2MML schedule."));
     }
 
     private void AddMessage(JsonValue message, bool isOutermost)

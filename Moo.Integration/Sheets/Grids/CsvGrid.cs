@@ -42,7 +42,7 @@ internal static partial class CsvGrid
             {
                 Allowance.RequireExtent(++row, csv.FieldCount);
                 var line = new Line(row, Array.ConvertAll(Fields(csv), ToCell));
-                RequireClosed(csv.RawRecord, line);
+                RequireClosed(csv.RawRecord, line, separator);
                 if (line.Filled.Any())
                 {
                     allowance.Spend(line.Cells.Length);
@@ -78,14 +78,37 @@ internal static partial class CsvGrid
     private static string[] Fields(CsvReader csv) => [.. Enumerable.Range(0, csv.FieldCount).Select(csv.GetString)];
 
     // A quote inside a cell, as in 5" pipe, is only text. One that opens a cell could swallow the orders below it.
-    private static void RequireClosed(ReadOnlySpan<byte> raw, Line line)
+    private static void RequireClosed(ReadOnlySpan<byte> raw, Line line, char separator)
     {
-        if (raw.TrimEnd("\r\n"u8).ContainsAny("\r\n"u8) && raw.Count((byte)'"') % 2 == 1)
+        if (raw.TrimEnd("\r\n"u8).ContainsAny("\r\n"u8)
+            && (raw.Count((byte)'"') % 2 == 1 || EndsInMidCell(raw, separator)))
         {
             var column = Array.FindLastIndex(line.Cells, cell => cell.Text.AsSpan().ContainsAny('\r', '\n'));
             throw new InvalidInputException(new Fault(
                 $"{Grid.Letter(Math.Max(column, 0))}{line.Number}", "A quote is never closed. Close or remove it."));
         }
+    }
+
+    /// <summary>Whether quotes around a line break are closed by one that has more of its cell behind it.</summary>
+    private static bool EndsInMidCell(ReadOnlySpan<byte> raw, char separator)
+    {
+        var (isQuoted, hasBreak) = (false, false);
+        for (var i = 0; i < raw.Length; i++)
+        {
+            hasBreak |= isQuoted && raw[i] is (byte)'\r' or (byte)'\n';
+            isQuoted ^= raw[i] == '"';
+            if (hasBreak && !isQuoted && raw[(i + 1)..].TrimStart((byte)' ') is [var next, ..] && next != '"')
+            {
+                if (next != separator && next is not ((byte)'\r' or (byte)'\n'))
+                {
+                    return true;
+                }
+
+                hasBreak = false;
+            }
+        }
+
+        return false;
     }
 
     private static Cell ToCell(string text) => text switch

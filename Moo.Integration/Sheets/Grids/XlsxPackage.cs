@@ -11,6 +11,9 @@ internal sealed class XlsxPackage
     private const int MostParts = 10_000;
     private const int Deepest = 64;
 
+    // Excel's cells hold 32,767 characters, and an escaped one takes up to 10 bytes.
+    private const int LongestText = 1 << 20;
+
     private readonly Dictionary<string, SheetSurvey> _sheets = [];
 
     public bool CountsFrom1904 { get; private set; }
@@ -31,12 +34,29 @@ internal sealed class XlsxPackage
                 + "your spreadsheet program, and save it as .xlsx or CSV.");
         }
 
+        RequireShortTexts(parts["xl/sharedStrings.xml"]);
         var package = new XlsxPackage();
         package.ReadWorkbook(parts);
         return package;
     }
 
     public SheetSurvey Of(string sheet) => _sheets[sheet];
+
+    /// <summary>An XML reader holds a text several times over, so its length is measured on the bytes.</summary>
+    private static void RequireShortTexts(IEnumerable<ZipArchiveEntry> part)
+    {
+        foreach (var entry in part.Where(entry => entry.Length > LongestText))
+        {
+            using var bytes = entry.Open();
+            var (chunk, run) = (new byte[1 << 16], 0);
+            while (bytes.Read(chunk) is > 0 and var count)
+            {
+                var tag = chunk.AsSpan(0, count).LastIndexOf((byte)'<');
+                run = tag < 0 ? run + count : count - tag;
+                Allowance.Require(run, LongestText, "bytes in one cell");
+            }
+        }
+    }
 
     /// <summary>Stops at each element of a part.</summary>
     private static IEnumerable<XmlReader> Elements(IEnumerable<ZipArchiveEntry> part)
@@ -66,6 +86,7 @@ internal sealed class XlsxPackage
             if (xml.LocalName == "sheet" && xml["name"] is { } name && targets[LinkOf(xml)] is var target)
             {
                 var part = seen.Add(target) ? parts[target] : throw new InvalidDataException();
+                RequireShortTexts(part);
                 _sheets.Add(name, SheetSurvey.Of(Elements(part)));
             }
         }

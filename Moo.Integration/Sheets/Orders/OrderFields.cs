@@ -11,7 +11,7 @@ internal static class OrderFields
         + "| Material Materiale Matériel Référence Referencia Products PartDesc Model";
 
     private const string JobNames =
-        "WorkOrder WO ProductionOrder ProdOrder ManufacturingOrder ShopOrder MO Fertigungsauftrag OF "
+        "WorkOrder WO ProductionOrder ProdOrder ManufacturingOrder ShopOrder MO Fertigungsauftrag FA OF "
         + "OrdreDeFabrication "
         + "| Order Auftrag Commande Ordre Pedido Orden Ordem Ordine Commessa Opdracht Zlecenie Zlecenia Zamówienie "
         + "Zakázka Sipariş Заказ 订单 订单号 | Job CaseID Case";
@@ -27,9 +27,10 @@ internal static class OrderFields
     public static Field Quantity { get; } = new("quantity", "Quantity", Holds.Number,
         "Quantity Qty OrderQty OrderQuantity WorkOrderQty JobQty Menge Auftragsmenge Quantité Qté Cantidad "
         + "Quantità Qtà "
-        + "Quantidade Qtd Aantal Antal Ilość Množství Miktar Количество 数量 "
+        + "Quantidade Qtd Qtde Aantal Antal Ilość Množství Miktar Количество 数量 "
         + "| Pieces Pcs QtyOrdered QuantityOrdered OrderedQty OrderedQuantity PlannedQty PlannedQuantity RequiredQty "
-        + "QtyRequired Stück Stückzahl Anzahl Bestellmenge Sollmenge Hoeveelheid Adet Quant Cant "
+        + "QtyRequired TargetQty TargetQuantity Stück Stückzahl Anzahl Bestellmenge Sollmenge "
+        + "Hoeveelheid Adet Quant Cant "
         + "| Units LotSize BatchSize Losgröße Piezas Pezzi Unidades")
     {
         Signs = ["qty", "quantity", "menge"],
@@ -43,7 +44,8 @@ internal static class OrderFields
         + "TerminRealizacji Срок 交期 | DeliveryDate Delivery RequiredDate RequiredBy DateRequired NeedDate NeedBy "
         + "NeedByDate NeededBy Lieferdatum Livraison DateDeLivraison DateLivraison Entrega FechaDeEntrega FechaEntrega "
         + "Consegna DataDiConsegna DataConsegna DataDeEntrega Leverdatum Leveransdatum TeslimTarihi "
-        + "| PromiseDate PromisedDate RequestedDate ShipDate ShipBy FinishBy LatestEnd LatestFinish Wunschtermin")
+        + "| PromiseDate PromisedDate RequestedDate ShipDate ShipBy FinishBy LatestEnd LatestFinish Wunschtermin "
+        + "Eckendtermin BasicFinishDate FertigBis")
     {
         Signs = ["due", "deadline"],
     };

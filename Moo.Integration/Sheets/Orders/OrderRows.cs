@@ -1,6 +1,5 @@
 using System.Text.Json;
 using Moo.Integration.Mes;
-using Moo.Integration.Mes.Json;
 using Moo.Integration.Sheets.Tables;
 using Moo.Integration.Sheets.Values;
 using Moo.Scheduling;
@@ -16,12 +15,9 @@ namespace Moo.Integration.Sheets.Orders;
 /// <param name="mes">The sender's priorities and states.</param>
 internal sealed class OrderRows(Table table, Problem problem, Places places, MesOptions? mes = null)
 {
-    private static readonly HashSet<string> Withdrawn = Words.Set(
-        "cancelled canceled closed completed storniert abgeschlossen annulé annulée cancelado annullato geannuleerd");
-
     private readonly PlantClock _clock = PlantClock.Of(problem.Plant);
     private readonly KnownIds _products = new(problem.Plant.Products.OrNone().Select(product => product.Id));
-    private readonly HashSet<string> _withdrawing = FieldMap.Split(mes?.CancelledValues);
+    private readonly OrderStates _states = new(mes);
 
     private readonly KnownIds _orders = new(table.Has(After)
         ? table.Rows.Select(row => row[Id].Cell.Text).Concat(problem.Orders.Select(order => order.Id))
@@ -44,7 +40,7 @@ internal sealed class OrderRows(Table table, Problem problem, Places places, Mes
             Array.ForEach(rows, row => row.RequireAligned());
             places.Add(path, rows[0], Id);
             var id = rows.IdOf(Id, "Give the order an id.");
-            var order = rows.Agreed(Cancelled, IsCancelled) == true || Array.TrueForAll(rows, IsWithdrawn)
+            var order = rows.Agreed(Cancelled, _states.IsCancelled) == true || rows.All(_states.IsWithdrawn)
                 ? new(id, _products.Find(ProductIn(rows).Cell.Text)) { Cancelled = true }
                 : Read(id, rows, path, routings);
             order = order with { Revision = rows.Agreed(Revision, row => row[Revision].WholeNumber()) };
@@ -99,25 +95,6 @@ internal sealed class OrderRows(Table table, Problem problem, Places places, Mes
     private decimal? Weight(Row row) => row[Priority].Number() is { } priority
         ? new PriorityScale(mes?.LeastUrgentPriority).Weigh(priority, message => row[Priority].Refuse(message))
         : null;
-
-    private bool? IsCancelled(Row row) => _withdrawing.Count > 0
-        ? _withdrawing.Contains(row[Cancelled].Cell.Text)
-        : Withdrawn.Contains(Words.Key(row[Cancelled].Cell.Text)) ? true : row[Cancelled].Flag();
-
-    private bool IsWithdrawn(Row row)
-    {
-        var status = row[Status];
-        var isWithdrawn = !status.IsBlank && (_withdrawing.Count > 0
-            ? _withdrawing.Contains(status.Cell.Text)
-            : Withdrawn.Contains(Words.Key(status.Cell.Text)));
-        if (isWithdrawn)
-        {
-            table.Transcript.Warn(
-                $"{status.Place}: An order is not planned if all its rows have {status.Shown}.", status.Shown);
-        }
-
-        return isWithdrawn;
-    }
 
     private static JsonElement Json(string text)
     {

@@ -88,5 +88,30 @@ internal static class OrderTable
         }
 
         table.CloseHeader();
+        MentionDefault(table, OrderFields.Quantity, "each order is for 1 unit", IsNumber);
+        MentionDefault(table, OrderFields.Due, "no order is ever late", IsDate);
+    }
+
+    private static bool IsDate(Cell cell) =>
+        cell.Value is DateOnly or DateTime || WrittenDate.Of(cell.Text) is not null;
+
+    private static bool IsNumber(Cell cell) =>
+        !IsDate(cell) && Numeral.WithUnit(Words.Plain(cell.Text)).Number.IsNumber;
+
+    /// <summary>Says what follows from a missing column, if one that is not read could be it.</summary>
+    private static void MentionDefault(Table table, Field field, string effect, Func<Cell, bool> suits)
+    {
+        if (table.Has(field) || table.Form.Given.ContainsKey(field) || table.Rows is not [var row, ..])
+        {
+            return;
+        }
+
+        var names = table.Header.Spare.Where(i => suits(row.Line[i])).Select(i => table.Header.Headings[i].Text);
+        if (names.FirstOrDefault() is { } name)
+        {
+            table.Warn(
+                $"No column is the '{field.Title}', so {effect}. If {Spelling.Quote(name)} or another is, rename it"
+                + $"{table.Form.Option(field, name)}.");
+        }
     }
 }

@@ -73,7 +73,19 @@ internal sealed class CalendarRows(Table shifts, bool areNamed, Places places)
         }
 
         var id = _key is null ? Common : rows.IdOf(_key, "Name the shift's calendar.");
-        return new(id, [.. rows.Select(row => new Shift(DaysOf(row), Time(row[Begin]), Time(row[End])))]);
+        return new(id, [.. rows.Select(ShiftOf)]);
+    }
+
+    private Shift ShiftOf(Row row)
+    {
+        var (days, from, to) = (DaysOf(row), Time(row[Begin]), Time(row[End]));
+        if (to > TimeSpan.Zero && to < from && from.TotalHours <= 12)
+        {
+            shifts.Transcript.Warn(
+                $"{row[End].Place}: {row[End].Shown} is taken as the next morning. For the afternoon, add PM.");
+        }
+
+        return new(days, from, to);
 
         static TimeSpan Time(Entry entry) => entry.Required("Give a time, such as 06:00.").TimeOfDay() ?? default;
     }

@@ -51,6 +51,12 @@ internal static partial class Amounts
 
         var seconds = entry.Cell.Value switch
         {
+            TimeSpan { Seconds: 0, Ticks: > 0 } or null
+                when entry.Heading.LeavesClockOpen && TwoParts().IsMatch(text) =>
+                entry.Refuse<decimal>(
+                    $"{entry.Shown} may be hours and minutes, or minutes and seconds. Write a plain number, or end "
+                    + "the header with (h:mm) or (mm:ss).",
+                    $"which clock {entry.Heading.Text}"),
             TimeSpan span => (decimal)span.Ticks / TimeSpan.TicksPerSecond / (IsSlipped(span, entry) ? 60 : 1),
             double => entry.Number() * (entry.Heading.Seconds ?? Units.Minute),
             null when text.Length <= Longest => entry.Seconds(Words.Fold(text)),
@@ -111,6 +117,9 @@ internal static partial class Amounts
         """,
         RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
     private static partial Regex Clock();
+
+    [GeneratedRegex("^(?!0+:00)[0-9]+:[0-5][0-9]$")]
+    private static partial Regex TwoParts();
 
     [GeneratedRegex(@"^(pt)?((?<number>[0-9.,']+) ?(?<unit>[a-z]+)\.? ?)+$", RegexOptions.ExplicitCapture)]
     private static partial Regex Terms();

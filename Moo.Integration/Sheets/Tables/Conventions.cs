@@ -8,7 +8,7 @@ internal sealed class Conventions(SheetOptions options, Transcript transcript)
 {
     private const int SpareRowsSampled = 1000;
 
-    private static readonly SearchValues<char> Marks = SearchValues.Create(".,/- ．，");
+    private static readonly SearchValues<char> Marks = SearchValues.Create(".,/- '’．，");
 
     public SheetOptions Options { get; set; } = options;
 
@@ -59,6 +59,7 @@ internal sealed class Conventions(SheetOptions options, Transcript transcript)
         else
         {
             Numbers.Clues.Add(Numeral.WithUnit(Words.Plain(text)).Number.Clue, entry, isStrong: holds is not null);
+            Numbers.AreSpaced |= holds is Holds.Number or Holds.Duration && Numeral.IsSpaced(Words.Plain(text));
         }
     }
 }

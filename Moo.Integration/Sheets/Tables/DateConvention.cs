@@ -11,7 +11,10 @@ internal sealed class DateConvention
     // A file may have the dates of two sources, which seldom share a mark.
     private readonly Dictionary<char, Clues<DateOrder>> _clues = [];
 
-    /// <summary>The year in which the plan begins, if that is known.</summary>
+    // The years of the dates that could be read from either end.
+    private readonly HashSet<(int? First, int? Last)> _years = [];
+
+    /// <summary>The year in which the plan begins; null if that is left to the clock.</summary>
     public int? Year { get; set; }
 
     public bool HavePoints => _clues.ContainsKey('.');
@@ -34,13 +37,20 @@ internal sealed class DateConvention
     }
 
     // What looks like 1.13.22 in a column that is not read may be a version or a part.
-    public void Learn(WrittenDate date, Entry entry, bool isRead) =>
+    public void Learn(WrittenDate date, Entry entry, bool isRead)
+    {
         With(date.Mark).Add(isRead || !date.HasShortYear ? date.Clue : null, entry, isRead);
+        if (isRead && date.HasShortYear)
+        {
+            _years.Add((date.YearFirst?.Year, (date.DayFirst ?? date.MonthFirst)?.Year));
+        }
+    }
 
     public DateOnly? Settle(WrittenDate date, Entry entry)
     {
         var day = date.DayFirst == date.MonthFirst ? date.DayFirst : Choose(date, entry);
-        return IsNear(date.YearFirst) && day is not null && !IsNear(day) && entry.Conventions.Options.Dates is null
+        return IsNear(date.YearFirst?.Year) && day is not null && !IsNear(day?.Year)
+            && entry.Conventions.Options.Dates is null && !_years.Any(each => IsNear(each.Last) && !IsNear(each.First))
             ? entry.Refuse<DateOnly>(
                 $"{entry.Shown} may be {Shown(day)} or {Shown(date.YearFirst)}. Write the year with four digits, or if "
                 + "it comes last, set the order of dates (--dates dmy or --dates mdy).",
@@ -50,7 +60,7 @@ internal sealed class DateConvention
 
     private static string? Shown(DateOnly? day) => day?.ToString("d MMMM yyyy", CultureInfo.InvariantCulture);
 
-    private bool IsNear(DateOnly? day) => day?.Year - Year is >= -1 and <= 1;
+    private bool IsNear(int? year) => year - (Year ?? DateTime.UtcNow.Year) is >= -1 and <= 1;
 
     private DateOnly? Choose(WrittenDate date, Entry entry)
     {

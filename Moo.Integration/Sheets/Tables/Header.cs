@@ -21,6 +21,8 @@ internal sealed class Header
         var index = form.FindHeader(grid).Index;
         Line = grid.Lines.ElementAtOrDefault(index) ?? new(1, []);
         Headings = [.. Line.Cells.Select(cell => cell.IsEmpty ? Heading.None : new Heading(cell.Text))];
+        TitleUnit = grid.Lines.Take(index).SelectMany(line => line.Filled, (_, cell) => Units.InTitle(cell.Text))
+            .LastOrDefault(unit => unit is not null);
         Below = [.. grid.Lines.Skip(index + 1)];
         foreach (var rivals in Enumerable.Range(0, Headings.Length).GroupBy(i => form.FieldOf(Headings[i])))
         {
@@ -36,6 +38,9 @@ internal sealed class Header
     public Line Line { get; }
 
     public Heading[] Headings { get; }
+
+    /// <summary>The unit of time that a row above it gives.</summary>
+    public string? TitleUnit { get; }
 
     public List<Line> Below { get; }
 

@@ -45,6 +45,14 @@ internal sealed class HeaderRules(Header header, Form form)
     public IEnumerable<Fault> Unit(Field field)
     {
         var heading = header.Headings[header.Columns[field]];
+        var place = header.Place(header.Columns[field]);
+        if (field.Holds == Holds.Duration && heading.Seconds is null && !heading.IsMinutesAndSeconds
+            && header.TitleUnit is { } unit && Units.Seconds(unit) != Units.Minute)
+        {
+            var doubt = $"{Spelling.Quote(heading.Text)} has no unit, and so means minutes, but a title says '{unit}'.";
+            return [new(place, $"{doubt} End the header with ({unit}) or (min).")];
+        }
+
         var mend = field.Holds switch
         {
             Holds.Duration when heading.HasStrangeUnit => "Give times in (s), (min), (h) or (d), in all or per unit.",
@@ -54,7 +62,6 @@ internal sealed class HeaderRules(Header header, Form form)
                 "Give the cost of an hour.",
             _ => null,
         };
-        var place = header.Place(header.Columns[field]);
         return mend is null ? [] : [new(place, $"The unit in {Spelling.Quote(heading.Text)} will not do. {mend}")];
     }
 
@@ -84,7 +91,12 @@ internal sealed class HeaderRules(Header header, Form form)
     private Fault NotAsGiven(Field field) => new(
         header.Place(0), $"No column has the header that was given for '{field.Name}'. {Present()} Name one of them.");
 
-    private string Present() => header.Line.Filled.Any()
-        ? $"Row {header.Line.Number} has {Spelling.List(header.Line.Filled.Select(cell => cell.Text))}."
-        : "The sheet is empty.";
+    private string Present() => header.Line.Filled.Select(cell => cell.Text).ToList() switch
+    {
+        [] => "The sheet is empty.",
+        [var only] when only.Split([.. Grids.CsvGrid.Separators]).Any(part => form.FieldOf(new(part)) is not null)
+            && header.Columns.Count == 0 =>
+            $"Row {header.Line.Number} has {Spelling.Quote(only)} in one cell. Split it with Excel's Text to Columns.",
+        var cells => $"Row {header.Line.Number} has {Spelling.List(cells)}.",
+    };
 }

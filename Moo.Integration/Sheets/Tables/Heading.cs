@@ -61,6 +61,9 @@ internal sealed partial class Heading
 
     public bool IsMinutesAndSeconds => Remark is ["mm" or "m" or "min", "ss" or "s" or "sec"];
 
+    /// <summary>Whether <c>1:30</c> may be minutes and seconds, since it names such a unit and no clock.</summary>
+    public bool LeavesClockOpen => Seconds <= Units.Minute && !Remark.Any(Clocks.Contains) && !IsMinutesAndSeconds;
+
     public DateOrder? DateOrder => Remark switch
     {
         ["d" or "dd" or "tt" or "jj" or "gg", "m" or "mm", ..] => Integration.DateOrder.DayFirst,

@@ -8,10 +8,13 @@ internal sealed class NumberConvention
 {
     public Clues<DecimalMark> Clues { get; } = new();
 
+    /// <summary>Whether the file has a number such as <c>1'200</c>, so that any other mark is a decimal one.</summary>
+    public bool AreSpaced { get; set; }
+
     public decimal? Settle(Numeral numeral, Entry entry)
     {
         var mark = numeral.IsAmbiguous
-            ? entry.Conventions.Options.Decimals ?? Clues.Verdict ?? Presume(numeral, entry)
+            ? entry.Conventions.Options.Decimals ?? Clues.Verdict ?? AsFraction(numeral) ?? Presume(numeral, entry)
             : numeral.Clue;
         if (mark is not null)
         {
@@ -31,6 +34,10 @@ internal sealed class NumberConvention
     }
 
     private static string? Shown(decimal? number) => number?.ToString("0.###", CultureInfo.InvariantCulture);
+
+    private DecimalMark? AsFraction(Numeral numeral) => !AreSpaced || !Clues.IsEmpty ? null
+        : numeral.WithPoint < numeral.WithComma ? DecimalMark.Point
+        : DecimalMark.Comma;
 
     /// <summary>
     /// Spreadsheets put commas between cells where the decimal mark is a point. Semicolons say less, since many who

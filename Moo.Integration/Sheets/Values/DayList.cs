@@ -15,7 +15,7 @@ internal static partial class DayList
     public static ImmutableArray<DayOfWeek>? Read(string text) => Words.Key(text) switch
     {
         var key when text == "*" || Every.Contains(key) => Shift.EveryDay,
-        var key when Working.Contains(key) => Shift.Weekdays,
+        var key when Working.Contains(key) || Words.Plain(text) == "m-f" => Shift.Weekdays,
         "weekend" or "weekends" or "wochenende" => [DayOfWeek.Saturday, DayOfWeek.Sunday],
         _ => Listed(Token().Matches(Words.Fold(text)).Select(token => token.Value).Where(word => !And.Contains(word))),
     };

@@ -31,6 +31,9 @@ internal readonly partial record struct Numeral(decimal? WithPoint, decimal? Wit
             ? (Of(parts["number"].Value), parts["before"].Value + parts["after"].Value)
             : (default, "");
 
+    /// <summary>Whether plain text parts its thousands with a space or an apostrophe.</summary>
+    public static bool IsSpaced(string text) => Spaced().IsMatch(text);
+
     private static decimal? Read(string text) =>
         Shape().IsMatch(text) && decimal.TryParse(
             string.Concat(text.Where(c => c is not (',' or ' ' or '\''))),
@@ -39,6 +42,9 @@ internal readonly partial record struct Numeral(decimal? WithPoint, decimal? Wit
             out var number)
             ? number
             : null;
+
+    [GeneratedRegex(@"^[1-9][0-9]{0,2}[' ][0-9]{3}\b")]
+    private static partial Regex Spaced();
 
     // The third kind of grouping is India's.
     [GeneratedRegex(

@@ -1,7 +1,9 @@
+using System.Text.RegularExpressions;
+
 namespace Moo.Integration.Sheets.Values;
 
 /// <summary>The units that stand in headers and beside numbers, as keys.</summary>
-internal static class Units
+internal static partial class Units
 {
     public const decimal Minute = 60;
     public const decimal Hour = 3600;
@@ -23,8 +25,15 @@ internal static class Units
     /// <summary>The seconds in a unit of time; null if it is none.</summary>
     public static decimal? Seconds(string key) => Times.TryGetValue(key, out var seconds) ? seconds : null;
 
+    /// <summary>The unit of time that a title gives, as in "Times in hours" or "Changeovers (h)".</summary>
+    public static string? InTitle(string title) =>
+        Announced().Matches(Words.Fold(title)).Select(match => match.Value).FirstOrDefault(Times.ContainsKey);
+
     public static bool IsPiece(string key) => Pieces.Contains(key);
 
     /// <summary>Whether it leaves a number as it is. A currency's sign has an empty key.</summary>
     public static bool IsNeutral(string key) => key == "" || IsPiece(key) || Currencies.Contains(key);
+
+    [GeneratedRegex(@"(?<=\b(in|en|em) )\p{L}+(?=$|[.,;:)\]])|(?<=[(\[])\p{L}+(?=\.?[)\]])")]
+    private static partial Regex Announced();
 }

@@ -39,7 +39,8 @@ internal sealed partial record WrittenDate(DateOnly? DayFirst, DateOnly? MonthFi
             return null;
         }
 
-        text = Words.Fold(text);
+        // Dates that are copied from Windows have marks of direction between their parts.
+        text = Words.Fold(text).Replace("\u200E", "").Replace("\u200F", "");
         return Timed().Match(text) is { Success: true, Groups: var parts }
             && ClockText.Of(parts) is { } time && OfDay(parts["date"].Value) is { } day
             ? day with { Time = time, Zone = parts["zone"].Value.Replace("gmt", "z").Replace("utc", "z") }
