@@ -1,6 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Logging;
 using Moo.Integration.Hosting;
 using Moo.Integration.Web.Api;
 using Moo.Integration.Web.Serving;
@@ -29,7 +30,8 @@ public static class MooPage
             : $"Name a plant as it was added: {string.Join(", ", handles.Select(known => known.Key ?? "null"))}.");
 
         var group = endpoints.MapGroup(path);
-        var reception = new Reception(handle);
+        var logs = endpoints.ServiceProvider.GetRequiredService<ILoggerFactory>();
+        var reception = new Reception(handle, logs.CreateLogger("Moo.Integration.Web"));
         group.MapGet("/", reception.Public(Assets.Page));
         group.MapGet("/assets/{**name}", reception.Public(Assets.Part));
         foreach (var (method, route, handler) in Routes.ForOnePlant())
@@ -37,6 +39,7 @@ public static class MooPage
             group.MapMethods($"/api/{route}", [method], reception.Private(handler));
         }
 
+        group.Map("/api/{**unknown}", reception.Private(Routes.Unknown));
         return group;
     }
 }

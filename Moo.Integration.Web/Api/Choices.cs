@@ -23,10 +23,15 @@ internal static class Choices
         return Replies.Of(new { Id = id });
     }
 
-    /// <summary>Forgets the one that the call names, or else all.</summary>
+    /// <summary>Forgets the one that the call names. All must be asked for, as a script's id may be empty.</summary>
     public static async Task<IResult> ForgetAsync(Call call)
     {
         var (book, id) = (call.Plant.Book, call.Number("id"));
+        if (id is null && call.Text("all") != "true")
+        {
+            throw new Refusal(StatusCodes.Status400BadRequest, "Name a choice's id, or add ?all=true.");
+        }
+
         await call.AfterAsync(book.Write(_ => book.Lessons.Forget(lesson => id is null || lesson.Id == id)));
         return Results.NoContent();
     }

@@ -23,6 +23,9 @@ internal static class Inputs
         return Replies.Bytes(JsonBytes.Value(json => OutcomeJson.Write(json, promise)));
     }
 
+    public static async Task<IResult> PromisedOrderAsync(Call call) =>
+        await ReceiptAsync(call, call.Plant.Desk.ReceivePromised(await call.BodyAsync()));
+
     /// <summary>Only a message of which nothing was taken has the status of a failure.</summary>
     public static async Task<IResult> ReceiptAsync(Call call, Receipt receipt)
     {

@@ -19,6 +19,7 @@ internal static class Routes
             new(post, "sheet", slow.For(SheetUploads.EnterAsync)),
             new(post, "sheet/preview", slow.For(SheetUploads.PreviewAsync)),
             new(post, "promise", slow.For(Inputs.PromiseAsync)),
+            new(post, "promise/order", slow.For(Inputs.PromisedOrderAsync)),
             new(get, "plant", quick.For(Standing.Plant)),
             new(get, "status", quick.For(Standing.Status)),
             new(get, "updates", quick.For(Standing.Updates)),
@@ -37,4 +38,7 @@ internal static class Routes
             new(get, "learned", slow.For(learning.Learned)),
         ];
     }
+
+    public static Task<IResult> Unknown(Call call) =>
+        throw Refusal.NotFound($"{call.Http.Request.Method} has no such route. Check the path and the method.");
 }

@@ -12,10 +12,13 @@ internal static class SheetUploads
     private const string ColumnPrefix = "column.";
     private const int MostShown = 200;
 
+    private static readonly string[] Settings = ["dates", "decimal", "sheet", "encoding"];
+
     public static async Task<IResult> PreviewAsync(Call call)
     {
         var (sheet, plant) = await ReadAsync(call);
-        var (clock, known) = (PlantClock.Of(plant), call.Plant.Book.Holds(sheet.Orders.Select(order => order.Id)));
+        var (clock, ids) = (PlantClock.Of(plant), sheet.Orders.Select(order => order.Id));
+        var known = call.Plant.Book.Read(book => ids.Where(book.Orders.ContainsKey).ToHashSet());
         return Replies.Of(new
         {
             Count = sheet.Orders.Length,
@@ -49,6 +52,7 @@ internal static class SheetUploads
 
     private static async Task<(OrderSheet Sheet, Plant Plant)> ReadAsync(Call call)
     {
+        Validator.Require([.. Misunderstandings(call.Http.Request)]);
         var (options, content) = (OptionsOf(call), await call.BodyAsync());
         var (plant, most) = (call.Plant.Book.Contents.Plant, call.Plant.Options.MaxMessageItems);
         var sheet = OrderSheet.Read(content, new Problem(plant, []), options, call.Plant.Options.Mes);
@@ -58,6 +62,15 @@ internal static class SheetUploads
                 new Fault("", $"The sheet has more than {most} orders. Split it, or raise MaxMessageItems."));
     }
 
+    private static IEnumerable<Fault> Misunderstandings(HttpRequest request) => request.Query.Keys
+        .Where(name => !IsColumn(name) && !Settings.Contains(name, StringComparer.OrdinalIgnoreCase))
+        .Select(name => new Fault(name, $"It is unknown. Use {string.Join(", ", Settings)} or column.FIELD."))
+        .Concat(request.ContentType?.StartsWith("multipart/", StringComparison.OrdinalIgnoreCase) == true
+            ? [new("", "Send the file as the whole body, not in a form. With curl, that is --data-binary @FILE.")]
+            : []);
+
+    private static bool IsColumn(string name) => name.StartsWith(ColumnPrefix, StringComparison.OrdinalIgnoreCase);
+
     private static SheetOptions OptionsOf(Call call) => new()
     {
         Dates = Either(call, "dates", ("dmy", DateOrder.DayFirst), ("mdy", DateOrder.MonthFirst)),
@@ -65,7 +78,7 @@ internal static class SheetUploads
         Sheet = call.Text("sheet"),
         Encoding = call.Text("encoding"),
         Columns = call.Http.Request.Query
-            .Where(pair => pair.Key.StartsWith(ColumnPrefix, StringComparison.OrdinalIgnoreCase))
+            .Where(pair => IsColumn(pair.Key))
             .ToDictionary(pair => pair.Key[ColumnPrefix.Length..], pair => pair.Value.ToString()),
     };
 

@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Options;
 using Moo.Integration.Hosting;
 using Moo.Preferences;
@@ -7,7 +8,7 @@ using Moo.Preferences;
 namespace Moo.Integration.Web.Serving;
 
 /// <summary>Every request passes here: it is let in or turned away, and any refusal becomes an answer.</summary>
-internal sealed class Reception(PlantHandle handle)
+internal sealed partial class Reception(PlantHandle handle, ILogger logger)
 {
     private const string Policy = "default-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 
@@ -24,7 +25,7 @@ internal sealed class Reception(PlantHandle handle)
         return handler(new(http, handle.Open ?? throw Refusal.NotYet("The service is not running.")));
     });
 
-    private static RequestDelegate Answering(Func<HttpContext, Task<IResult>> answer) => async http =>
+    private RequestDelegate Answering(Func<HttpContext, Task<IResult>> answer) => async http =>
     {
         var headers = http.Response.Headers;
         (headers.ContentSecurityPolicy, headers.XContentTypeOptions) = (Policy, "nosniff");
@@ -41,12 +42,22 @@ internal sealed class Reception(PlantHandle handle)
         {
             await Replies.Errors(StatusCodes.Status400BadRequest, refusal.Faults).ExecuteAsync(http);
         }
-        catch (OperationCanceledException) when (http.RequestAborted.IsCancellationRequested)
+        catch (Exception failure) when (failure is IOException || http.RequestAborted.IsCancellationRequested)
         {
-            // Nobody is left to answer.
+            // The caller has hung up, or its request has broken off.
+            http.Abort();
+        }
+        catch (Exception failure) when (!http.Response.HasStarted)
+        {
+            LogFailure(failure, http.GetEndpoint()?.DisplayName);
+            await new Refusal(StatusCodes.Status500InternalServerError, "The service failed. Its log says why.")
+                .AnswerAsync(http);
         }
     };
 
     private string? TokenOf(HttpContext http) =>
         http.RequestServices.GetRequiredService<IOptionsMonitor<MooServiceOptions>>().Get(handle.Name).PageToken;
+
+    [LoggerMessage(LogLevel.Error, "{Route} failed")]
+    private partial void LogFailure(Exception failure, string? route);
 }

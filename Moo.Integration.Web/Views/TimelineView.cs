@@ -21,6 +21,7 @@ internal static class TimelineView
             edition.Result.PlainTimes,
             timeline.Span.Start,
             timeline.Span.End,
+            Products = edition.Problem.Plant.Products.OrNone().Select(product => product.Id),
             Offsets = Offsets(timeline),
             Machines = timeline.Lanes.Select(lane => new
             {

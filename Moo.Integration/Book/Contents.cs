@@ -56,6 +56,12 @@ internal sealed class Contents
     /// <summary>Whether an event is about an order that is finished and archived.</summary>
     public bool IsArchived(PlantEvent happening) => EventLog.OrderOf(happening) is { } id && _archive.Contains(id);
 
+    /// <summary>Why a valid order could not come in as a new one; null if it could.</summary>
+    public Fault? ObjectionTo(Order order) =>
+        Orders.ContainsKey(order.Id) || _archive.Contains(order.Id)
+            ? new("id", $"There is an order {Spelling.Quote(order.Id)} already, or was lately. Use another id.")
+            : _orders.Circle(order) is { } circle ? new("after", circle) : null;
+
     /// <summary>Adds or replaces a valid order.</summary>
     public Verdict Put(Order order, DateTimeOffset now) => _archive.Answer(order, now) ?? _orders.Put(order, now);
 

@@ -32,8 +32,7 @@ internal sealed class Offers
     {
         if (version < 1 || version > (Newest?.Version ?? 0))
         {
-            return (null, new(
-                ItemStatus.Rejected, $"There is no version {version}. Take it from the 'schedules' topic."));
+            return (null, new(ItemStatus.Rejected, $"There is no version {version}. Take it from 'schedules'."));
         }
 
         if (_open.Find(offer => offer.Version == version) is not { Solutions: var solutions } open)

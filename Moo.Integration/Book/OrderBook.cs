@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Diagnostics.CodeAnalysis;
 using Moo.Integration.Storage;
 using Moo.Preferences;
 using Moo.Scheduling;
@@ -36,7 +37,7 @@ internal sealed class OrderBook
         }
     }
 
-    /// <summary>Its plant and its count of open orders may be read at any time, the rest inside a write.</summary>
+    /// <summary>Its plant and its count of open orders may be read at any time, the rest in a read or write.</summary>
     public Contents Contents { get; }
 
     public Lessons Lessons { get; }
@@ -58,12 +59,12 @@ internal sealed class OrderBook
 
     public bool HasHeardOn(string topic) => _tally.HeardOn.Contains(topic);
 
-    /// <summary>Those of some ids that it has an order for.</summary>
-    public HashSet<string> Holds(IEnumerable<string> ids)
+    /// <summary>Reads its contents between two messages.</summary>
+    public T Read<T>(Func<Contents, T> read)
     {
         lock (_gate)
         {
-            return [.. ids.Where(Contents.Orders.ContainsKey)];
+            return read(Contents);
         }
     }
 
@@ -154,15 +155,33 @@ internal sealed class OrderBook
             return offer is null ? verdict : new(ItemStatus.Duplicate);
         }
 
-        _tally = _tally with { Revision = _tally.Revision + 1 };
-        _pick = new(version, rank, _tally.Revision, offer.Solutions[(int)rank - 1]);
-        _changes.Put(Pick.Key, _pick.WriteMembers);
+        Hold(offer.Solutions[(int)rank - 1], version, rank);
         if (offer.LessonOf(_pick.Solution) is { } lesson)
         {
             Lessons.Add(lesson);
         }
 
         return verdict;
+    }
+
+    /// <summary>Takes an order, and holds the schedule that keeps its promise as a pick.</summary>
+    public Verdict Put(Order order, Promise promise, DateTimeOffset now)
+    {
+        var verdict = Put(order, now);
+        if (verdict.Status == ItemStatus.Accepted)
+        {
+            Hold(new(() => new() { Operations = promise.Operations }), version: 0, rank: 0);
+        }
+
+        return verdict;
+    }
+
+    [MemberNotNull(nameof(_pick))]
+    private void Hold(Solution solution, long version, long rank)
+    {
+        _tally = _tally with { Revision = _tally.Revision + 1 };
+        _pick = new(version, rank, _tally.Revision, solution);
+        _changes.Put(Pick.Key, _pick.WriteMembers);
     }
 
     private void Add(Offer offer)

@@ -140,7 +140,8 @@ internal sealed class OrderShelf
         : null;
 
     // Only an order that another has named can close a circle, which spares a long chain a search for each link.
-    private string? Circle(Order order) =>
+    /// <summary>Names the circle of orders that wait for each other which an order would close.</summary>
+    public string? Circle(Order order) =>
         _awaited.Contains(order.Id) || order.After.OrNone().Contains(order.Id)
             ? new Circles(id => id == order.Id ? order : _orders.GetValueOrDefault(id)).From(order)
             : null;

@@ -5,7 +5,7 @@ using Moo.Scheduling.Formats.Json;
 namespace Moo.Integration.Book;
 
 /// <summary>The planner's choice, and that schedule as it was published.</summary>
-/// <param name="Version">The version that it was picked from.</param>
+/// <param name="Version">The version that it was picked from; 0 if a promise made it.</param>
 /// <param name="Rank">Its rank there.</param>
 /// <param name="Revision">The book's revision that it made.</param>
 /// <param name="Solution">The schedule.</param>

@@ -10,7 +10,7 @@ namespace Moo.Integration.Book;
 internal sealed record Snapshot(Problem Problem, Pick? Pick, Offer? Last, BookMark Mark)
 {
     /// <summary>Whether there is a pick that no version has taken up yet.</summary>
-    public bool HasNewPick => Pick?.Revision > Last?.Revision;
+    public bool HasNewPick => Pick?.Revision > (Last?.Revision ?? 0);
 
     /// <summary>Such a pick, or else the last version's plan in force.</summary>
     public Solution? InForce => HasNewPick ? Pick!.Solution : Last?.InForce;

@@ -49,16 +49,24 @@ internal sealed partial class Desk(
     /// <exception cref="InvalidInputException">It has faults, or is in the book already.</exception>
     public Promise Promise(ReadOnlyMemory<byte> content)
     {
-        Snapshot snapshot;
-        List<Reading<Order>> asked;
+        Enquiry enquiry;
         lock (_turn)
         {
-            snapshot = book.Snapshot(clock());
-            asked = read.Orders(content, snapshot.Problem.Now!.Value);
+            var now = clock();
+            enquiry = new(book, read.Orders(content, now), now);
         }
 
-        return Enquiry.Answer(book, snapshot.ToSolve(), asked);
+        return enquiry.Answer();
     }
+
+    /// <summary>Takes an order only if its due date can be promised. Other messages wait meanwhile.</summary>
+    public Receipt ReceivePromised(ReadOnlyMemory<byte> content) => Receive(Orders, traceParent: null, enter: now =>
+    {
+        var asked = read.Orders(content, now);
+        var enquiry = new Enquiry(book, asked, now);
+        var promise = enquiry.Answer();
+        return Enter(Orders, asked, one => one.Id, one => enquiry.Refusal(promise) ?? book.Put(one, promise, now));
+    });
 
     private Receipt Receive(string topic, Func<DateTimeOffset, Receipt> enter, string? traceParent)
     {

@@ -5,10 +5,13 @@ using Moo.Scheduling.Formats.Json;
 
 namespace Moo.Integration.Intake;
 
-/// <summary>Answers "when could we deliver this order?" from the plan in force.</summary>
-internal static class Enquiry
+/// <summary>"When could we deliver this order?", asked of the book as it stands when this is made.</summary>
+internal sealed class Enquiry
 {
-    public static Promise Answer(OrderBook book, Problem problem, List<Reading<Order>> asked)
+    private readonly Problem _problem;
+
+    /// <exception cref="InvalidInputException">It is not about one order that could be taken as a new one.</exception>
+    public Enquiry(OrderBook book, List<Reading<Order>> asked, DateTimeOffset now)
     {
         if (asked is not [var (_, order, faults)])
         {
@@ -16,9 +19,19 @@ internal static class Enquiry
         }
 
         Validator.Require(faults);
-        return book.Holds([order.Id]).Count > 0 || problem.Completed.ContainsKey(order.Id)
-            ? throw new InvalidInputException(
-                new Fault("id", $"There is an order {Spelling.Quote(order.Id)} already. Ask under another id."))
-            : Promiser.Promise(problem, problem.Previous, order);
+        Validator.Require(book.Read(contents => contents.ObjectionTo(order)) is { } objection ? [objection] : []);
+        (Order, _problem) = (order, book.Snapshot(now).ToSolve());
     }
+
+    public Order Order { get; }
+
+    /// <summary>This takes up to about a second.</summary>
+    public Promise Answer() => Promiser.Promise(_problem, _problem.Previous, Order);
+
+    /// <summary>Why the order is not to be taken for its due date; null if a promise meets that.</summary>
+    public Verdict? Refusal(Promise promise) =>
+        Order.Due is null ? new(ItemStatus.Rejected, "Give the date that is promised as 'due'.")
+        : promise.Completion is not { } completion ? new(ItemStatus.Stale, promise.Reason)
+        : completion > Order.Due ? new(ItemStatus.Stale, $"It cannot be complete before {Spelling.Time(completion)}.")
+        : null;
 }

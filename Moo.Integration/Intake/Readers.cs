@@ -51,7 +51,7 @@ internal sealed class Readers(Contents book, MesReader mes, Horizon horizon, int
         var pick = fields.Close((Number("version"), Number("rank")));
         return new("", pick, [.. input.Faults]);
 
-        long Number(string name) => fields[name].Required("Take it from the 'schedules' topic.").WholeNumber() ?? 0;
+        long Number(string name) => fields[name].Required("Take it from 'schedules'.").WholeNumber() ?? 0;
     }
 
     private List<Reading<Order>> WithinHorizon(IEnumerable<Reading<Order>> orders, DateTimeOffset now) =>

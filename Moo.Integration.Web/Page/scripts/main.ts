@@ -7,7 +7,7 @@ import { showStage } from "./frame/stage.js";
 import { showFront } from "./front/front.js";
 import { showGantt } from "./gantt/gantt.js";
 import { LearningDialog } from "./learning/dialog.js";
-import { openPromise } from "./orders/promise.js";
+import { PromiseDialog } from "./orders/promise.js";
 import { UploadDialog } from "./orders/upload.js";
 import { showPreference } from "./preference/panel.js";
 import { keepSteering } from "./preference/steering.js";
@@ -27,7 +27,7 @@ showLists();
 showOrder();
 
 byId("upload").onclick = byId("upload-first").onclick = () => new UploadDialog();
-byId("promise").onclick = openPromise;
+byId("promise").onclick = () => new PromiseDialog();
 byId("download").onclick = openDownload;
 byId("teach").onclick = () => view.value && new LearningDialog(view.value.summary);
 

@@ -34,7 +34,7 @@ public sealed class AccessTests
         Assert.Equal(0, (int)(await site.GetAsync("status"))["received"]!);
         Assert.Equal(403, await StatusAsync(site, "GET", "", "Host: other.test"));
         Assert.Equal(200, await StatusAsync(site, "GET", "", "Sec-Fetch-Site: cross-site", "Sec-Fetch-Dest: document"));
-        Assert.Equal(200, await StatusAsync(site, "POST", "api/orders", "Host: localhost:1", "Origin: http://localhost:1"));
+        Assert.Equal(200, await StatusAsync(site, "POST", "api/orders", "Host: localhost", "Origin: http://localhost"));
         Assert.Equal(200, await StatusAsync(site, "GET", "api/status", "Host: [::1]:8080"));
     }
 
@@ -141,7 +141,8 @@ public sealed class AccessTests
     {
         private HttpContext _http = null!;
 
-        public Task InitializeAsync(AuthenticationScheme scheme, HttpContext context) => Task.FromResult(_http = context);
+        public Task InitializeAsync(AuthenticationScheme scheme, HttpContext context) =>
+            Task.FromResult(_http = context);
 
         public Task<AuthenticateResult> AuthenticateAsync() => Task.FromResult(_http.Request.Headers.ContainsKey("User")
             ? AuthenticateResult.Success(new(new(new ClaimsIdentity("header")), "header"))

@@ -100,6 +100,7 @@ public sealed class InputTests
         var promise = await site.PostAsync("promise", Service.Order("new", "\"quantity\": 2"));
         var known = await site.PostAsync("promise", Service.Order("A"), HttpStatusCode.BadRequest);
         await site.PostAsync("promise", $"[{Service.Order("x")}, {Service.Order("y")}]", HttpStatusCode.BadRequest);
+        await site.PostAsync("promise", Service.Order("y", "\"after\": [\"y\"]"), HttpStatusCode.BadRequest);
         var waiting = await site.PostAsync("promise", Service.Order("z", "\"after\": [\"nobody\"]"));
 
         Assert.Equal(Service.Now.AddMinutes(90), (DateTimeOffset)promise["completion"]!);
@@ -108,16 +109,40 @@ public sealed class InputTests
         Assert.Equal(0, (int)(await site.GetAsync("status"))["received"]!);
     }
 
+    // Left to itself, this preference would run everything on the slow machine, and every promise would break.
+    [Fact]
+    public async Task Orders_that_are_taken_on_a_promise_stay_on_time_whatever_the_preference()
+    {
+        var problem = Site.ThreeOrders with { Preference = new Preferences.LexicographicPreference("cost") };
+        await using var site = await new Site { Problem = problem }.StartAsync();
+        await site.SummaryAsync();
+
+        JsonNode? receipt = null;
+        foreach (var id in new[] { "P1", "P2", "P3" })
+        {
+            var due = (DateTimeOffset)(await site.PostAsync("promise", Service.Order(id)))["completion"]!;
+            var tooSoon = new { id, product = "part", due = due.AddMinutes(-1) };
+            await site.PostAsync("promise/order", tooSoon, HttpStatusCode.Conflict);
+            receipt = await site.PostAsync("promise/order", tooSoon with { due = due });
+        }
+
+        await site.PostAsync("promise/order", Service.Order("undated"), HttpStatusCode.BadRequest);
+        Assert.True((bool)(await site.SummaryAsync(receipt))["picked"]!);
+        var orders = (await site.GetAsync("schedules/in-force"))["orders"]!.AsArray();
+        Assert.Equal([0, 0, 0], orders.Select(order => (int?)order!["lateness"]).OfType<int>());
+    }
+
     [Fact]
     public async Task A_sheet_is_shown_as_read_and_entered_whole_or_not_at_all()
     {
         await using var site = await new Site().StartAsync();
-        var sheet = Encoding.Latin1.GetBytes("Aufträge\r\nOrder;Item;Qty;Ship\r\n007;part;1,5;03/04/2027\r\nA;part;2;\r\n");
+        var sheet = Encoding.Latin1.GetBytes("Aufträge\nOrder;Item;Qty;Ship\n007;part;1,5;03/04/2027\nA;part;2;\n");
         const string Query = "?column.due=Ship";
 
         var unclear = await site.PostAsync($"sheet/preview{Query}", new ByteArrayContent(sheet));
         await site.PostAsync($"sheet{Query}", new ByteArrayContent(sheet), HttpStatusCode.BadRequest);
         await site.PostAsync("sheet?dates=soon", new ByteArrayContent(sheet), HttpStatusCode.BadRequest);
+        await site.PostAsync("sheet?date=dmy", new ByteArrayContent(sheet), HttpStatusCode.BadRequest);
         var preview = await site.PostAsync($"sheet/preview{Query}&dates=dmy", new ByteArrayContent(sheet));
         Assert.Equal(0, (int)(await site.GetAsync("status"))["received"]!);
         var receipt = await site.PostAsync($"sheet{Query}&dates=dmy", new ByteArrayContent(sheet));

@@ -10,7 +10,7 @@ public sealed class LearningTests
     {
         await using var site = await new Site().StartAsync();
         var seen = await site.WholeFrontAsync();
-        await site.PostAsync("selection", $$"""{ "version": {{seen["version"]}}, "rank": {{Site.RankOf(seen, 180)}} }""");
+        await site.PostAsync("selection", new { version = seen["version"], rank = Site.RankOf(seen, 180) });
         await site.PostAsync("choices", Answer("[180, 30]", "[120, 70]"));
         await site.PostAsync("choices", Answer("[30, 180]", "[110, 60]", """["cost", "makespan"]"""));
         await site.PostAsync("choices", Answer("[1]", "[2]", """["late-orders"]"""));
@@ -40,7 +40,8 @@ public sealed class LearningTests
         Assert.Equal((long)odd, (long)Assert.Single(await ContradictionsAsync(site))!["id"]!);
         await site.Http.DeleteAsync(site.Api($"choices/{odd}"));
         Assert.Empty(await ContradictionsAsync(site));
-        await site.Http.DeleteAsync(site.Api("choices"));
+        Assert.Equal(HttpStatusCode.BadRequest, (await site.Http.DeleteAsync(site.Api("choices/"))).StatusCode);
+        await site.Http.DeleteAsync(site.Api("choices?all=true"));
         Assert.Equal("""{"choices":0}""", (await site.GetAsync("learned")).ToJsonString());
         Assert.Equal(4, (long)(await site.PostAsync("choices", Answer("[1, 2]", "[2, 1]")))["id"]!);
     }

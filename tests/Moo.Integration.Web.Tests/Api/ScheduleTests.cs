@@ -15,7 +15,7 @@ public sealed class ScheduleTests
         await using var site = await new Site().StartAsync();
         using var mes = await site.ConnectAsync();
         var seen = await site.WholeFrontAsync();
-        string Pick(int makespan) => $$"""{ "version": {{seen["version"]}}, "rank": {{Site.RankOf(seen, makespan)}} }""";
+        object Pick(int makespan) => new { version = seen["version"], rank = Site.RankOf(seen, makespan) };
 
         var receipt = await site.PostAsync("selection", Pick(180));
 
@@ -35,6 +35,7 @@ public sealed class ScheduleTests
         Assert.Equal(3, (await site.GetAsync($"schedules/1?version={version}"))["operations"]!.AsArray().Count);
         Assert.Equal(4, (await site.GetAsync("schedules/1"))["operations"]!.AsArray().Count);
         await site.GetAsync("schedules/1?version=999", HttpStatusCode.Conflict);
+        Assert.Contains("no such route", Site.Errors(await site.GetAsync("orders", HttpStatusCode.NotFound)));
         await site.GetAsync("schedules/9", HttpStatusCode.NotFound);
         await site.GetAsync("schedules/first", HttpStatusCode.BadRequest);
         await site.GetAsync("schedules/1/outcome?order=nobody", HttpStatusCode.NotFound);
@@ -135,7 +136,8 @@ public sealed class ScheduleTests
         var manual = File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "http-api.md"));
         var listed = Regex.Matches(manual, @"`((?:GET|POST|DELETE) [^`?]+)").Select(match => match.Groups[1].Value);
 
-        Assert.Equal(Routes.ForOnePlant().Select(each => $"{each.Method} {each.Path}").Order(), listed.Distinct().Order());
+        Assert.Equal(
+            Routes.ForOnePlant().Select(each => $"{each.Method} {each.Path}").Order(), listed.Distinct().Order());
     }
 
     private static void AssertSame(string expected, JsonNode? actual) =>

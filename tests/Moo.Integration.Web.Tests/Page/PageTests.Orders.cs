@@ -42,7 +42,8 @@ public sealed partial class PageTests
         await visit.IsAccessibleAsync();
 
         await keys.PressAsync("ArrowLeft");
-        await visit.SeesAsync("#gantt-voice", "=1+1: cut on <b>saw. Mon 22 Mar 07:00 – 08:00. The order is 15 min late");
+        await visit.SeesAsync(
+            "#gantt-voice", "=1+1: cut on <b>saw. Mon 22 Mar 07:00 – 08:00. The order is 15 min late");
         await keys.PressAsync("+");
         await keys.PressAsync("+");
         Assert.True(await chart.EvaluateAsync<bool>("chart => chart.scrollWidth > 3 * chart.clientWidth"));
@@ -75,10 +76,15 @@ public sealed partial class PageTests
 
         // Neither order is pressed for time, so the new one goes first.
         await visit.Button("Promise a date").ClickAsync();
-        await visit.Field("Product").FillAsync("part");
-        await visit.TypeAsync("Order (optional)", "Q-1");
+        await visit.TypeAsync("Product", "part");
         await visit.SeesAsync("dialog", "Mon 22 Mar 2027, 08:00");
-        await visit.Button("Take Q-1, due then").ClickAsync();
+        await site.PostAsync(
+            "events",
+            new { type = "machine-down", machine = "<b>saw", at = Service.Now, until = Service.Now.AddHours(3) });
+        await visit.TypeAsync("Order", "Q-1");
+        await visit.SeesAsync("dialog .faults", "That due date cannot be kept");
+        await visit.SeesAsync("dialog", "Mon 22 Mar 2027, 11:00");
+        await visit.Button("Take the order").ClickAsync();
         await visit.SeesAsync("#lists", "None of 3 orders is late");
 
         await visit.Button("Download").ClickAsync();

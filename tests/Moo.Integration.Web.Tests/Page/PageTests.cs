@@ -25,7 +25,8 @@ public sealed partial class PageTests(Chromium chromium) : IClassFixture<Chromiu
         await visit.SeesAsync("dialog", "Makespan 1 h more3 h Cost 40 less30");
         await visit.Button("Put in force").ClickAsync();
         await visit.SeesAsync(InForce, "Picked, in force Makespan 3 h");
-        await mes.UntilAsync(log => log.LastOrDefault(m => m.Topic == "schedules" && Site.InForce(m.Json) == "[180,30]"));
+        await mes.UntilAsync(log =>
+            log.LastOrDefault(m => m.Topic == "schedules" && Site.InForce(m.Json) == "[180,30]"));
 
         await visit.Button($"Pick rank {quick}").ClickAsync();
         await mes.SendAsync("orders", Service.Order("D"));
@@ -127,7 +128,7 @@ public sealed partial class PageTests(Chromium chromium) : IClassFixture<Chromiu
     public async Task Another_site_in_the_browser_can_neither_read_nor_change_anything()
     {
         await using var site = await new Site().StartAsync();
-        await using var other = await new Site { Map = app => app.MapGet("/planner/", () => "Another site") }.StartAsync();
+        await using var other = await new Site { Map = app => app.MapGet("/planner/", () => "Other") }.StartAsync();
         var page = await chromium.Browser.NewPageAsync();
         await page.GotoAsync(other.Address.AbsoluteUri);
 

@@ -1,4 +1,5 @@
 using System.Net;
+using System.Net.Http.Json;
 using System.Text.Json.Nodes;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
@@ -69,8 +70,8 @@ internal sealed class Site : IAsyncDisposable
     public Task<JsonNode> PostAsync(string route, string body, HttpStatusCode expected = HttpStatusCode.OK) =>
         PostAsync(route, new StringContent(body), expected);
 
-    public async Task<JsonNode> PostAsync(string route, HttpContent body, HttpStatusCode expected = HttpStatusCode.OK) =>
-        await ReadAsync(await Http.PostAsync(Api(route), body), expected);
+    public async Task<JsonNode> PostAsync(string route, object body, HttpStatusCode expected = HttpStatusCode.OK) =>
+        await ReadAsync(await Http.PostAsync(Api(route), body as HttpContent ?? JsonContent.Create(body)), expected);
 
     /// <summary>The first summary that includes a message, and meets a condition.</summary>
     public async Task<JsonNode> SummaryAsync(JsonNode? receipt = null, Func<JsonNode, bool>? wanted = null)

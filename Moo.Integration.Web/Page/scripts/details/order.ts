@@ -1,7 +1,8 @@
 import { faultList, hint, table } from "../dom/controls.js";
 import { byId, h, render, type Child } from "../dom/elements.js";
-import { faultsOf, get } from "../service/api.js";
+import { faultsOf, get, isOutdated } from "../service/api.js";
 import type { Hold, Outcome } from "../service/documents.js";
+import { catchUp } from "../state/loading.js";
 import type { Job, Plan } from "../state/plan.js";
 import { effect, oneAtATime } from "../state/signal.js";
 import { selection, view } from "../state/state.js";
@@ -62,7 +63,9 @@ async function whyLate(job: Job, { timeline: { rank, version }, clock }: Plan): 
           h("dt", {}, cause), h("dd", {}, h("b", {}, clock.length(minutes)))))),
     ];
   } catch (reason) {
-    return faultList(faultsOf(reason));
+    if (!isOutdated(reason)) return faultList(faultsOf(reason));
+    catchUp();
+    return null;
   }
 }
 

@@ -25,7 +25,16 @@ export function byId<T extends HTMLElement = HTMLElement>(id: string): T {
 }
 
 /** Gives an element new content, but keeps the nodes that fit, so that an update costs no focus, typing or click. */
-export function render(parent: Element, ...children: Child[]): void {
+export function render(parent: HTMLElement, ...children: Child[]): void {
+  const hadFocus = parent.contains(document.activeElement);
+  patch(parent, children);
+  if (hadFocus && (!parent.contains(document.activeElement) || document.activeElement?.matches(":disabled"))) {
+    parent.tabIndex = -1;
+    parent.focus({ preventScroll: true });
+  }
+}
+
+function patch(parent: HTMLElement, children: Child[]): void {
   const [kept, wanted] = [[...parent.childNodes], nodesOf(children)];
   wanted.forEach((node, i) => {
     const old = kept[i];
@@ -39,14 +48,15 @@ export function render(parent: Element, ...children: Child[]): void {
 
 function update(old: HTMLElement, wanted: HTMLElement): void {
   const value = isField(wanted) ? wanted.value : "";
-  const isTyping = old instanceof HTMLInputElement && old === document.activeElement && old.value !== old.defaultValue;
+  const isTyping = old instanceof HTMLInputElement && old.value !== old.defaultValue
+    && (old === document.activeElement || old.validity.customError);
   old.getAttributeNames().filter(name => !wanted.hasAttribute(name)).forEach(name => old.removeAttribute(name));
   for (const { name, value } of wanted.attributes) {
     if (old.getAttribute(name) !== value) setAttribute(old, name, value);
   }
 
   events.forEach(event => Object.assign(old, { [event]: wanted[event] }));
-  render(old, [...wanted.childNodes]);
+  patch(old, [...wanted.childNodes]);
   if (isField(old) && !isTyping && old.value !== value) old.value = value;
 }
 

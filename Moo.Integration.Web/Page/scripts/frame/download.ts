@@ -1,7 +1,8 @@
 import { button, faultList, hint } from "../dom/controls.js";
 import { openDialog } from "../dom/dialog.js";
 import { h, render } from "../dom/elements.js";
-import { faultsOf, send } from "../service/api.js";
+import { faultsOf, isOutdated, send } from "../service/api.js";
+import { resume } from "../state/loading.js";
 import { view } from "../state/state.js";
 
 const formats = [
@@ -24,11 +25,16 @@ export function openDownload(): void {
     setTimeout(() => URL.revokeObjectURL(href), 60_000);
     dialog.close();
   };
+  const fail = (reason: unknown): void => {
+    const message = "This version is too old to download. Close this, and download the newest.";
+    render(faults, faultList(isOutdated(reason) ? [{ path: "", message }] : faultsOf(reason)));
+    if (isOutdated(reason)) resume();
+  };
   const dialog = openDialog("Download the plan", "narrow",
     hint(`Rank ${rank} of version ${version}.`),
     h("div", { class: "formats" }, formats.map(([format, name, what], i) => button(
       [h("b", {}, name), h("code", {}, `.${format}`), h("span", {}, what)],
-      () => void save(format).catch(reason => render(faults, faultList(faultsOf(reason)))),
+      () => void save(format).catch(fail),
       { autofocus: i === 0 }))),
     faults);
 }

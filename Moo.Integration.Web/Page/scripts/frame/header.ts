@@ -6,7 +6,7 @@ import { connection, failure, isPaused, status, view } from "../state/state.js";
 
 const troubles = {
   planning: "No new schedule can be made, so the last good one stays in force.",
-  store: "Nothing can be stored, so nothing new is confirmed.",
+  storage: "Nothing can be stored, so nothing new is confirmed.",
   broker: "The MQTT broker cannot be reached, so the plant hears of no change.",
 };
 
@@ -42,6 +42,7 @@ function banners(): Child {
   }
 
   return connection.value === "offline"
-    ? banner(h("b", {}, "The service cannot be reached. "), view.value && "This plan may be outdated. ", "Trying again.")
+    ? banner(h("b", {}, "The service cannot be reached. "),
+      view.value && "This plan may be outdated. ", "Trying again.")
     : status.value?.errors?.map(error => banner(h("b", {}, troubles[error.source]), ` ${error.message}`));
 }

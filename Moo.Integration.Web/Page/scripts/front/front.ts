@@ -24,6 +24,7 @@ const heldAxes = new Signal<Axis[] | null>(null);
 export function showFront(): void {
   let chart: echarts.Chart | undefined;
   new ResizeObserver(() => chart?.resize()).observe(byId("plot"));
+  effect([connection], () => heldAxes.value && cancel());
   effect([view, draft, preview, pair, heldAxes, connection], () => {
     byId("trade-offs").hidden = (view.value?.summary.objectives.length ?? 0) < 2;
     if (view.value !== null && byId("plot").offsetWidth > 0) draw(chart ??= echarts.init(byId("plot")), view.value);
@@ -71,11 +72,13 @@ function aimingOf(preference: Preference, objectives: Objective[], axes: Axis[])
       heldAxes.value = null;
       if (draft.value) steer(draft.value, "The target is in force.");
     },
-    cancel() {
-      heldAxes.value = null;
-      discard();
-    },
+    cancel,
   };
+}
+
+function cancel(): void {
+  heldAxes.value = null;
+  discard();
 }
 
 // The cards do the same for the keyboard, so these stay out of its way.

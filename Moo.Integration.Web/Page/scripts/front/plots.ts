@@ -8,7 +8,13 @@ export interface Spot { x: number; y: number }
 /** A part of the target that can be dragged: up and down, and sideways if it has an axis for that. */
 export interface Handle { spot: Spot; up: Axis; across?: Axis }
 
-export interface Content { objectives: Objective[]; front: Values[]; shown: Values; profiles: Values[]; target?: Values }
+export interface Content {
+  objectives: Objective[];
+  front: Values[];
+  shown: Values;
+  profiles: Values[];
+  target?: Values;
+}
 
 /** One way to plot a front. ECharts draws it, and the page lays its controls over that. */
 export interface Plot {
@@ -51,7 +57,7 @@ export function scatter(across: Axis, up: Axis): Plot {
 }
 
 export function parallel(axes: Axis[]): Plot {
-  const margins = { left: 40, right: 62, top: 42, bottom: 14 };
+  const margins = { left: 40, right: 76, top: 42, bottom: 14 };
   const gaps = axes.length - 1;
   const lines = (data: Values[], lineStyle: object, silent = true): object =>
     ({ type: "parallel", data, silent, lineStyle: { opacity: 1, ...lineStyle } });
@@ -90,12 +96,14 @@ function common(objectives: Objective[], front: Values[]): object {
 }
 
 function scale({ objective, min, max, step }: Axis): object {
-  const formatter = (value: number): string =>
-    value === 0 ? "0" : amount(objective, value).replace(/ h (\d+) min/, (_, part: string) => ` h ${part.padStart(2, "0")}`);
+  const formatter = (value: number): string => value === 0 ? "0"
+    : amount(objective, value).replace(/ h (\d+) min/, (_, minutes: string) => ` h ${minutes.padStart(2, "0")}`);
   return {
     type: "value", name: objective.title, min, max, interval: step,
     nameTextStyle: { color: muted, fontWeight: 600, fontSize: 11 },
-    axisLabel: { formatter, color: muted, fontSize: 11, hideOverlap: true, textBorderColor: "#fff", textBorderWidth: 3 },
+    axisLabel: {
+      formatter, color: muted, fontSize: 11, margin: 11, hideOverlap: true, textBorderColor: "#fff", textBorderWidth: 3,
+    },
     axisLine: { lineStyle: { color: point } },
     axisTick: { show: false },
   };

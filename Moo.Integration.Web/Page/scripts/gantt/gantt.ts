@@ -28,7 +28,7 @@ export function showGantt(): void {
     const matches = found.value && new Set(found.value);
     scene.value = { plan, rows: rowsOf(plan, grouping.value, matches), lit: matches ?? changed(view.value) };
     render(byId("gantt-title"), `Rank ${plan.timeline.rank}`, plan.timeline.rank === summary.inForce && ", in force");
-    render(byId("found"), found.value && (found.value.length === 0 ? "Nothing found" : count(found.value.length, "step")));
+    render(byId("found"), found.value && `${count(found.value.length, "step")} found`);
     render(byId("grouping"), switches<Grouping>(
       "Rows", [["machine", "By machine"], ["order", "By order"]], grouping.value, rows => grouping.value = rows));
   });

@@ -1,6 +1,6 @@
 import type { Place, Span } from "../service/documents.js";
 import type { Bar, Plan } from "../state/plan.js";
-import { colours, Marks, prepare, productColour } from "./marks.js";
+import { colours, Marks, prepare, productColour, type Look } from "./marks.js";
 import { within, type Row } from "./rows.js";
 import { ticks, type Tick } from "./ruler.js";
 import { axisHeight, rowHeight, type Viewport } from "./viewport.js";
@@ -20,7 +20,6 @@ export interface Scene {
 /** Paints what is in sight and nothing else, so that a frame's cost follows the screen and not the plan. */
 export class Painter {
   readonly #marks: Marks;
-  readonly #products = new Map<string, string>();
 
   constructor(private readonly canvas: CanvasRenderingContext2D, private readonly viewport: Viewport) {
     this.#marks = new Marks(canvas);
@@ -47,8 +46,7 @@ export class Painter {
     const bars = row.bars.filter(bar => bar.end >= first && (bar.changeover?.[0] ?? bar.start) <= last);
     this.#marks.box(colours.line, labelWidth, y + rowHeight - 0.5, width, 1);
     this.#faded(bars, lit, bar => bar.changeover && this.#marks.changeover(...this.#stretch(bar.changeover, y)));
-    this.#faded(bars, lit, bar => this.#marks.work(
-      ...this.#stretch([bar.start, bar.end], y), { fill: this.#fill(bar), isLate: isLate(bar), state: bar.state }));
+    this.#faded(bars, lit, bar => this.#marks.work(...this.#stretch([bar.start, bar.end], y), lookOf(bar)));
     within(row.closed, first, last).forEach(span => this.#marks.closed(...this.#stretch(span, y, 0)));
     within(row.down, first, last).forEach(span => this.#marks.down(...this.#stretch(span, y, 0)));
     this.#faded(bars, lit, bar => this.#name(bar, row, y));
@@ -79,7 +77,8 @@ export class Painter {
     if (selected === undefined) return;
     for (const bar of selected.job.bars.filter(bar => row.job ? row.job === bar.job : row.label === bar.machine.id)) {
       this.#marks.outline(...this.#stretch([bar.start, bar.end], y), bar === selected ? 3 : 1.5);
-      if (bar === selected.job.bars.at(-1) && bar.job.due !== undefined) this.#marks.due(this.viewport.x(bar.job.due), y);
+      const { due, bars } = bar.job;
+      if (bar === bars.at(-1) && due !== undefined) this.#marks.due(this.viewport.x(due), y);
     }
 
     if (before && (row.job ? row.job === selected.job : row.label === before.machine)) {
@@ -121,12 +120,10 @@ export class Painter {
     const width = Math.min(this.viewport.x(end), this.viewport.width + 16) - left;
     return [left, y, width > 4 ? width - gap : Math.max(width, 0.75)];
   }
+}
 
-  #fill({ job }: Bar): string {
-    const product = job.product ?? job.id;
-    if (!this.#products.has(product)) this.#products.set(product, productColour(this.#products.size));
-    return this.#products.get(product)!;
-  }
+function lookOf(bar: Bar): Look {
+  return { fill: productColour(bar.job.tint), isLate: isLate(bar), state: bar.state };
 }
 
 function isLate(bar: Bar): boolean {

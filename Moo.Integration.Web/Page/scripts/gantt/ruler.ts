@@ -8,7 +8,7 @@ export interface Tick { minute: number; label: string; heading: string }
 const [minutesPerDay, minutesPerWeek] = [1440, 7 * 1440];
 const firstMonday = 4 * minutesPerDay;
 
-/** Round times of the plant's clock, from just before what is in sight. */
+/** Round times of the plant's clock, from an hour before what is in sight, in case the clocks go back. */
 export function ticks(clock: Clock, viewport: Viewport): Tick[] {
   const least = 54 / viewport.pixelsPerMinute;
   if (clock.isPlain) {
@@ -18,12 +18,12 @@ export function ticks(clock: Clock, viewport: Viewport): Tick[] {
 
   const step = least > 2 * minutesPerDay ? minutesPerWeek * Math.ceil(least / minutesPerWeek) : roundStep(least, true);
   const [label, heading] = step < minutesPerDay ? [time, day] : [date, year];
-  return multiples(clock.wallOf(viewport.first) - firstMonday, clock.wallOf(viewport.last) - firstMonday, step)
+  const walls = [viewport.first, viewport.last].map(minute => clock.wallOf(minute) - firstMonday);
+  return multiples(Math.min(...walls) - 60, Math.max(...walls) + 60, step)
     .map(sinceMonday => sinceMonday + firstMonday)
-    .flatMap(wall => {
-      const minute = clock.minuteOf(wall);
-      return minute === undefined ? [] : [{ minute, label: label(wall), heading: heading(wall) }];
-    });
+    .flatMap(wall => clock.minutesOf(wall).slice(0, step > 60 ? 1 : 2)
+      .map(minute => ({ minute, label: label(wall), heading: heading(wall) })))
+    .sort((a, b) => a.minute - b.minute);
 }
 
 function multiples(from: number, to: number, step: number): number[] {

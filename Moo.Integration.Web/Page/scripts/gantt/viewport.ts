@@ -8,7 +8,7 @@ const mostPixelsPerMinute = 24;
 /** Browsers cannot lay out much more. */
 const mostPixels = 8_000_000;
 
-/** The part of the plan that is in sight. The browser scrolls a blank of the whole plan's size, under a fixed canvas. */
+/** What is in sight. The browser scrolls a blank of the whole plan's size, under a canvas that stays. */
 export class Viewport {
   labelWidth = 96;
   #scale = 1;

@@ -6,7 +6,7 @@ import { valueList } from "../schedules/values.js";
 import { faultsOf } from "../service/api.js";
 import type { Fault, Summary } from "../service/documents.js";
 import { objectivesOf } from "../words/units.js";
-import { Interview } from "./interview.js";
+import { Interview, type Verdict } from "./interview.js";
 import { modelInWords } from "./model.js";
 
 /** Asks which of two schedules is better, and shows what that has taught. Nothing takes effect unless accepted. */
@@ -19,9 +19,10 @@ export class LearningDialog {
 
   constructor(summary: Summary) {
     this.#interview = new Interview(summary);
-    this.#dialog.element.onkeydown = ({ key, repeat }) => {
+    this.#dialog.element.onkeydown = ({ key, repeat, ctrlKey, altKey, metaKey }) => {
       const verdict = ({ "1": "first", "2": "second", "=": "tie" } as const)[key];
-      if (verdict && !repeat && this.#interview.pair) this.#then(() => this.#interview.answer(verdict));
+      const isMeant = !(repeat || ctrlKey || altKey || metaKey) && this.#interview.pair !== null;
+      if (verdict && isMeant) this.#then(() => this.#interview.answer(verdict));
     };
     this.#then(() => {});
   }
@@ -61,7 +62,7 @@ export class LearningDialog {
 
   #question(): Child {
     const [interview, objectives] = [this.#interview, objectivesOf(this.#interview.summary)];
-    const answer = (verdict: "first" | "second" | "tie") => (): void => void this.#then(() => interview.answer(verdict));
+    const answer = (verdict: Verdict) => (): void => void this.#then(() => interview.answer(verdict));
     const { pair } = interview;
     if (pair === null) return hint(this.#isAsking ? "Thinking…" : "No further answer would tell Moo anything new.");
     return [

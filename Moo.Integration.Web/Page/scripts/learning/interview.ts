@@ -1,5 +1,7 @@
-import { get, post, Refusal, send } from "../service/api.js";
+import { get, isOutdated, post, send } from "../service/api.js";
 import type { Learned, Question, Summary, Values } from "../service/documents.js";
+
+export type Verdict = "first" | "second" | "tie";
 
 /** A planner's run of questions. It stays on one version's front for as long as the service has that. */
 export class Interview {
@@ -22,7 +24,7 @@ export class Interview {
       const { question } = await get<{ question?: Question }>("question", { version: this.summary.version, skip });
       this.question = question ?? null;
     } catch (reason) {
-      if (!(reason instanceof Refusal && reason.status === 409)) throw reason;
+      if (!isOutdated(reason)) throw reason;
       [this.summary, this.#skipped] = [await get<Summary>("schedules"), []];
       await this.ask();
     }
@@ -32,7 +34,7 @@ export class Interview {
     this.learned = await get<Learned>("learned", { version: this.summary.version });
   }
 
-  async answer(verdict: "first" | "second" | "tie"): Promise<void> {
+  async answer(verdict: Verdict): Promise<void> {
     const [chosen, other] = verdict === "second" ? this.pair!.toReversed() : this.pair!;
     const [kind, { objectives }] = [verdict === "tie" ? "tie" : "answer", this.summary];
     this.answers.push((await post<{ id: number }>("choices", { kind, objectives, chosen, others: [other] })).id);
@@ -44,7 +46,8 @@ export class Interview {
 
   /** Forgets one choice, or all. */
   async forget(id?: number): Promise<void> {
-    await send(id === undefined ? "choices" : `choices/${id}`, {}, { method: "DELETE" });
+    const [route, query] = id === undefined ? ["choices", { all: "true" }] : [`choices/${id}`, {}];
+    await send(route, query, { method: "DELETE" });
     this.answers.splice(0, Infinity, ...this.answers.filter(other => id !== undefined && other !== id));
   }
 }

@@ -16,7 +16,7 @@ export function modelInWords(learned: Learned | null, objectives: Objective[], f
     h("div", { class: "learned" },
       h("ul", {}, description.map(sentence => h("li", {}, retell(sentence, objectives)))),
       h("div", {},
-        hint(`It would rank this first, and is ${Math.round(100 * confidence)}% sure that you would too.`),
+        hint(`It ranks this first, as do ${Math.round(100 * confidence)}% of the models that fit your choices.`),
         valueList(objectives, best))),
     contradictions.length > 0 && h("div", { class: "banner" },
       h("b", {}, `It goes against ${count(contradictions.length, "choice")} of yours:`),

@@ -1,68 +1,111 @@
-import { button, faultList, hint } from "../dom/controls.js";
+import { faultList, hint } from "../dom/controls.js";
 import { actions, openDialog } from "../dom/dialog.js";
 import { h, render, type Child } from "../dom/elements.js";
 import { toast } from "../dom/toast.js";
-import { faultsOf, get, post, Refusal } from "../service/api.js";
+import { faultsOf, get, isOutdated, post, Refusal } from "../service/api.js";
 import type { Plant, PromiseDate, Receipt } from "../service/documents.js";
 import { resume } from "../state/loading.js";
 import { written } from "../words/clock.js";
 import { parseAmount, retell } from "../words/units.js";
 
-interface Enquiry { id: string; product: string; quantity: number; release?: string }
+interface Enquiry { product: string; quantity: number; release?: string }
 
-/** Asks when a possible order could be complete, and lets the planner take it for that date. */
-export function openPromise(): void {
-  const fields = {
-    product: h("input", { list: "products", required: true, autofocus: true, autocomplete: "off" }),
-    quantity: h("input", { value: 1, required: true, inputmode: "decimal" }),
-    release: h("input", { type: "datetime-local" }),
-    id: h("input", { autocomplete: "off" }),
-  };
-  const [products, answer] = [h("datalist", { id: "products" }), h("div", { "aria-live": "polite" })];
-  const fail = (reason: unknown): void => render(answer, faultList(faultsOf(reason)));
-  let asked = 0;
+const millisecondsPerHour = 3_600_000;
 
-  const take = async (order: Enquiry, due: string): Promise<void> => {
-    await post<Receipt>("orders", { ...order, due });
-    dialog.close();
-    toast(`${order.id} is in the order book.`);
-    resume();
-  };
-  const ask = async (): Promise<void> => {
-    const [order, turn] = [enquiryOf(fields), ++asked];
-    render(answer, hint("Looking for room in the plan…"));
-    const promise = await post<PromiseDate>("promise", { ...order, id: order.id || `enquiry-${Date.now()}` });
-    if (turn === asked) render(answer, answerOf(promise, order, due => void take(order, due).catch(fail)));
-  };
-  const field = (label: string, input: HTMLElement): Child => h("label", {}, h("span", {}, label), input);
-  const dialog = openDialog("Promise a date", "narrow",
+/** Asks when a possible order could be complete, and lets the planner take it for a date that holds. */
+export class PromiseDialog {
+  readonly #product = h("input", { list: "products", required: true, autofocus: true, autocomplete: "off" });
+  readonly #quantity = h("input", { value: 1, required: true, inputmode: "decimal" });
+  readonly #release = h("input", { type: "datetime-local" });
+  readonly #id = h("input", { required: true, autocomplete: "off" });
+  readonly #due = h("input", { type: "datetime-local", required: true });
+  readonly #products = h("datalist", { id: "products" });
+  readonly #answer = h("div", { "aria-live": "polite" });
+  readonly #faults = h("div");
+
+  readonly #taking = h("form", { hidden: true, onsubmit: event => this.#submit(event, () => this.#take()) },
+    h("div", { class: "fields" }, field("Order", this.#id), field("Due", this.#due)),
+    hint("The schedule that keeps this date is put in force, and held as if you had picked it."),
+    actions(h("button", {}, "Take the order")));
+
+  readonly #dialog = openDialog("Promise a date", "narrow",
     hint("The earliest date that makes no other order late, or later than it is. Asking changes nothing."),
-    h("form", {
-      onsubmit: event => { event.preventDefault(); ask().catch(fail); },
-      oninput: () => { asked++; render(answer); },
-    },
-      h("div", { class: "fields" }, field("Product", fields.product), field("Quantity", fields.quantity),
-        field("Not before (optional)", fields.release), field("Order (optional)", fields.id)),
-      products,
+    h("form", { onsubmit: event => this.#submit(event, () => this.#ask()), oninput: () => this.#forget() },
+      h("div", { class: "fields" }, field("Product", this.#product), field("Quantity", this.#quantity),
+        field("Not before (optional)", this.#release)),
+      this.#products,
       actions(h("button", { class: "primary" }, "Find a date"))),
-    answer);
-  get<Plant>("plant")
-    .then(plant => render(products, plant.products?.map(({ id }) => h("option", { value: id }))), fail);
+    this.#answer, this.#taking, this.#faults);
+
+  /** Counts the questions, so that a late answer to an earlier one is dropped. */
+  #asked = 0;
+
+  constructor() {
+    this.#attempt(async () => {
+      const { products = [] } = await get<Plant>("plant");
+      render(this.#products, products.map(({ id }) => h("option", { value: id })));
+      if (products.length === 0) throw refusal("", "This plant has no products to ask about.");
+    });
+  }
+
+  async #ask(): Promise<void> {
+    const [enquiry, turn] = [this.#enquiry(), this.#forget()];
+    render(this.#answer, hint("Looking for room in the plan…"));
+    const { completion, reason = "" } = await post<PromiseDate>("promise", { id: `enquiry-${Date.now()}`, ...enquiry })
+      .finally(() => turn === this.#asked && render(this.#answer));
+    if (turn !== this.#asked) return;
+    if (completion === undefined) throw refusal("No date can be promised", retell(reason));
+    render(this.#answer, h("p", { class: "answer" }, "It can be complete by ", h("strong", {}, written(completion))));
+    [this.#taking.hidden, this.#due.value] = [false, nextFullHour(completion)];
+  }
+
+  async #take(): Promise<void> {
+    const id = this.#id.value.trim();
+    try {
+      await post<Receipt>("promise/order", { id, due: this.#due.value, ...this.#enquiry() });
+    } catch (reason) {
+      if (!isOutdated(reason)) throw reason;
+      await this.#ask();
+      throw refusal("Not taken", "That due date cannot be kept. The date above is the earliest now.");
+    }
+
+    this.#dialog.close();
+    toast(`${id} is taken, and the schedule that keeps its date is in force.`);
+    resume();
+  }
+
+  #enquiry(): Enquiry {
+    const quantity = parseAmount(this.#quantity.value, false);
+    if (quantity === null) throw refusal("Quantity", "Write a number such as 1250 or 1.25.");
+    return { product: this.#product.value, quantity, release: this.#release.value || undefined };
+  }
+
+  #forget(): number {
+    render(this.#answer);
+    this.#taking.hidden = true;
+    return ++this.#asked;
+  }
+
+  #submit(event: SubmitEvent, step: () => Promise<void>): void {
+    event.preventDefault();
+    this.#attempt(step);
+  }
+
+  #attempt(step: () => Promise<void>): void {
+    render(this.#faults);
+    step().catch((reason: unknown) => render(this.#faults, faultList(faultsOf(reason))));
+  }
 }
 
-function enquiryOf(fields: Record<keyof Enquiry, HTMLInputElement>): Enquiry {
-  const quantity = parseAmount(fields.quantity.value, false);
-  if (quantity === null) throw new Refusal(400, [{ path: "Quantity", message: "Write a number such as 1250 or 1.25." }]);
-  const [id, product, release] = [fields.id.value.trim(), fields.product.value, fields.release.value || undefined];
-  return { id, product, quantity, release };
+function field(label: string, input: HTMLElement): Child {
+  return h("label", {}, h("span", {}, label), input);
 }
 
-function answerOf({ completion, reason = "" }: PromiseDate, order: Enquiry, take: (due: string) => void): Child {
-  return completion === undefined
-    ? faultList([{ path: "No date can be promised", message: retell(reason) }])
-    : h("div", { class: "answer" },
-      h("p", {}, "It can be complete by ", h("strong", {}, written(completion))),
-      order.id === ""
-        ? hint("To take the order, give it a name and ask again.")
-        : button(`Take ${order.id}, due then`, () => take(completion)));
+function refusal(path: string, message: string): Refusal {
+  return new Refusal(400, [{ path, message }]);
+}
+
+/** In the plant's time. A date without any room would be missed by the time that it is taken. */
+function nextFullHour(timestamp: string): string {
+  return new Date(Date.parse(`${timestamp.slice(0, 13)}:00Z`) + millisecondsPerHour).toISOString().slice(0, 16);
 }

@@ -21,8 +21,9 @@ export function amountField(
     const field = event.target as HTMLInputElement;
     const typed = parseAmount(field.value, isDuration);
     const example = isDuration ? "a time such as 90 min, 2.5 h or 1 d 4 h" : "a number such as 1250 or 1.25";
+    field.setCustomValidity(typed === null ? `Write ${example}.` : "");
     if (typed === null) {
-      faults.value = [{ path: label, message: `Write ${example}.` }];
+      faults.value = [{ path: label, message: field.validationMessage }];
     } else {
       field.value = field.defaultValue = shown(typed);
       change(typed);

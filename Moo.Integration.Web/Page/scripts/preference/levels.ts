@@ -59,7 +59,8 @@ function turnOf(profile: number, model: Model): HTMLElement {
 function withLevel(model: Model, at: number, name: string, value: number): Model {
   const pushed = (level: number, h: number): number =>
     h < at ? Math.max(level, value) : h > at ? Math.min(level, value) : value;
-  return { ...model, profiles: model.profiles.map((profile, h) => ({ ...profile, [name]: pushed(profile[name]!, h) })) };
+  const profiles = model.profiles.map((profile, h) => ({ ...profile, [name]: pushed(profile[name]!, h) }));
+  return { ...model, profiles };
 }
 
 function withStricter(model: Model, objectives: Objective[]): Model {

@@ -21,7 +21,12 @@ const names: Record<Kind, string> = {
 /** Shows the preference in force, and an editor for each kind. Looking at another kind changes nothing. */
 export function showPreference(): void {
   const opened = new Signal<Kind | null>(null);
-  effect([draft], () => opened.value = null);
+  let drafted: Kind | undefined;
+  effect([draft], () => {
+    // A draft brings its own editor forward, but not again as it changes.
+    if (draft.value !== null && draft.value.kind !== drafted) opened.value = null;
+    drafted = draft.value?.kind;
+  });
   effect([view, draft, opened, faults, connection], () => {
     if (view.value === null) return;
     const { summary } = view.value;
@@ -33,8 +38,13 @@ export function showPreference(): void {
       switches("Kind of preference", kinds.map(each => [each, label(each)]), kind, each => opened.value = each),
       h("fieldset", { disabled: connection.value !== "live" }, editor(kind, preference, objectivesOf(summary))),
       faultList(faults.value),
-      faults.value.length > 0 && button("Back to the preference in force", discard, { class: "small" }));
+      faults.value.length > 0 && button("Back to the preference in force", revert, { class: "small" }));
   });
+}
+
+function revert(): void {
+  byId("preference").querySelectorAll("input").forEach(field => field.setCustomValidity(""));
+  discard();
 }
 
 function editor(kind: Kind, preference: Preference, objectives: Objective[]): Child {

@@ -34,18 +34,19 @@ export function discard(): void {
 
 const rank = oneAtATime(async () => {
   if (draft.value === null) return;
-  const ranking = await post<{ solutions: Solution[] }>("ranking", draft.value, { version: view.value?.summary.version })
-    .catch(() => null);
+  const version = view.value?.summary.version;
+  const ranking = await post<{ solutions: Solution[] }>("ranking", draft.value, { version }).catch(() => null);
   preview.value = draft.value && (ranking?.solutions ?? null);
 });
 
 const send = oneAtATime(async () => {
   const [{ preference, done }, before] = [toSend!, sent?.preference ?? view.value?.summary.preference];
+  const ending = view.value?.summary.picked && sent === null ? " Your pick has ended." : "";
   try {
     sent = { preference, sequence: (await post<Receipt>("preference", preference)).sequence };
     faults.value = [];
     const isNew = before !== undefined && JSON.stringify(before) !== JSON.stringify(preference);
-    toast(done, isNew ? () => steer(before, "The earlier preference is back.") : undefined);
+    toast(done + ending, isNew ? () => steer(before, "The earlier preference is back.") : undefined);
     resume();
     settle();
   } catch (reason) {

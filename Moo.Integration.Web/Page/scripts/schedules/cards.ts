@@ -1,7 +1,7 @@
 import { button } from "../dom/controls.js";
 import { byId, h, render, type Child } from "../dom/elements.js";
 import { steer } from "../preference/steering.js";
-import type { Solution } from "../service/documents.js";
+import type { Solution, Summary } from "../service/documents.js";
 import { effect, Signal } from "../state/signal.js";
 import { connection, preview, shownRank, view, type View } from "../state/state.js";
 import { count, objectivesOf, retell, type Objective } from "../words/units.js";
@@ -19,6 +19,7 @@ export function showCards(): void {
     render(byId("ranking"), caption(shown));
     render(byId("reasons"), button(
       isBrief.value ? "Full reasons" : "Short reasons", () => isBrief.value = !isBrief.value, { class: "link" }));
+    byId("cards").style.maxWidth = `${470 * solutions.length}px`;
     render(byId("cards"), solutions.map(solution => card(solution, objectives, shown)));
   });
 }
@@ -28,6 +29,11 @@ export function showRank(rank: number): void {
 }
 
 function caption({ summary }: View): Child {
+  const left = summary.unscheduled.length;
+  return [left > 0 && h("b", { class: "worse" }, `${count(left, "order")} cannot be planned. `), howRanked(summary)];
+}
+
+function howRanked(summary: Summary): Child {
   const tradeOffs = `${count(summary.front.length, "trade-off")}${summary.proven ? ", proven complete" : ""}`;
   return preview.value !== null ? "Ranked by your new preference."
     : summary.picked ? [

@@ -3,14 +3,14 @@ import { button, faultList, hint } from "../dom/controls.js";
 import { actions, openDialog } from "../dom/dialog.js";
 import { h, render } from "../dom/elements.js";
 import { toast } from "../dom/toast.js";
-import { faultsOf, get, post, Refusal } from "../service/api.js";
+import { faultsOf, get, isOutdated, post } from "../service/api.js";
 import type { Changes, Receipt, Solution, Summary } from "../service/documents.js";
 import { resume } from "../state/loading.js";
 import { shownRank } from "../state/state.js";
 import { objectivesOf, retell } from "../words/units.js";
 import { valueList } from "./values.js";
 
-const outdated = "Something has changed since this schedule was made, so it was not put in force. Pick from the new ones.";
+const outdated = "Something has changed since this schedule was made, so it was not put in force. Pick a new one.";
 
 /** Asks before a pick. It names the version that the planner saw, whatever has come since. */
 export function openPick(summary: Summary, { rank, values, why }: Solution): void {
@@ -23,8 +23,7 @@ export function openPick(summary: Summary, { rank, values, why }: Solution): voi
     toast("Your pick is in force.");
   };
   const refused = (reason: unknown): void => {
-    const isOutdated = reason instanceof Refusal && reason.status === 409;
-    render(footer, faultList(isOutdated ? [{ path: "", message: outdated }] : faultsOf(reason)),
+    render(footer, faultList(isOutdated(reason) ? [{ path: "", message: outdated }] : faultsOf(reason)),
       actions(button("Close", dialog.close)));
     footer.querySelector("button")?.focus();
   };

@@ -44,6 +44,11 @@ export async function send(route: string, query: Query, request: RequestInit = {
   return response;
 }
 
+/** Whether the service has moved on from the version or the state that a request took for granted. */
+export function isOutdated(failure: unknown): boolean {
+  return failure instanceof Refusal && failure.status === 409;
+}
+
 export function faultsOf(failure: unknown): Fault[] {
   return failure instanceof Refusal ? failure.faults : [{ path: "", message: `${failure}` }];
 }

@@ -14,7 +14,7 @@ export interface Status {
   version: number;
   sequence: number;
   received: number;
-  errors?: { source: "planning" | "store" | "broker"; message: string }[];
+  errors?: { source: "planning" | "storage" | "broker"; message: string }[];
 }
 
 export interface Rmp { kind: "rmp"; weights?: Levels; profiles: Levels[]; order?: number[] }
@@ -63,6 +63,7 @@ export interface Timeline {
   plainTimes: boolean;
   start: number;
   end: number;
+  products: string[];
   offsets: { from: number; minutes: number }[];
   machines: Machine[];
   orders: Order[];

@@ -1,3 +1,4 @@
+import { toast } from "../dom/toast.js";
 import { faultsOf, get, Refusal } from "../service/api.js";
 import type { Changes, Summary, Timeline } from "../service/documents.js";
 import { Plan } from "./plan.js";
@@ -14,7 +15,7 @@ export const load = oneAtATime(async () => {
     failure.value = [];
   } catch (reason) {
     const code = reason instanceof Refusal ? reason.status : null;
-    if (code === 409) resume();
+    if (code === 409) catchUp();
     else if (code !== 0) failure.value = faultsOf(reason);
   }
 });
@@ -32,6 +33,12 @@ export function reload(): void {
 export function resume(): void {
   isPaused.value = false;
   reload();
+}
+
+/** For when the service no longer has the version on the screen. */
+export function catchUp(): void {
+  if (isPaused.value) toast("The paused version is too old to show more of, so this is the newest.");
+  resume();
 }
 
 async function summaryToShow(): Promise<Summary | null> {

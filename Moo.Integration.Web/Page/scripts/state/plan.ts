@@ -1,7 +1,8 @@
 import type { Machine, Operation, Order, Timeline } from "../service/documents.js";
 import { Clock } from "../words/clock.js";
 
-export interface Job extends Order { bars: Bar[]; lateness: number }
+/** An order. Its tint tells its product, and stays the same from version to version. */
+export interface Job extends Order { bars: Bar[]; lateness: number; tint: number }
 export interface Bar extends Operation { job: Job; machine: Machine }
 
 /** A schedule, with its operations linked to their orders and machines. */
@@ -15,7 +16,8 @@ export class Plan {
 
   constructor(readonly timeline: Timeline) {
     this.clock = new Clock(timeline);
-    this.jobs = new Map(timeline.orders.map(order => [order.id, jobOf(order)]));
+    const tints = new Map<string | undefined, number>(timeline.products.map((product, i) => [product, i]));
+    this.jobs = new Map(timeline.orders.map(order => [order.id, jobOf(order, tints.get(order.product))]));
     this.lanes = timeline.machines.map(machine => ({
       machine,
       bars: machine.operations.map(operation => ({ ...operation, job: this.jobs.get(operation.order)!, machine })),
@@ -40,8 +42,8 @@ export class Plan {
   }
 }
 
-function jobOf(order: Order): Job {
-  return { ...order, bars: [], lateness: order.due === undefined ? -Infinity : order.completion - order.due };
+function jobOf(order: Order, tint = [...order.id].reduce((sum, letter) => sum + letter.charCodeAt(0), 0)): Job {
+  return { ...order, tint, bars: [], lateness: order.due === undefined ? -Infinity : order.completion - order.due };
 }
 
 function folded(text: string): string {

@@ -5,7 +5,7 @@ const millisecondsPerMinute = 60_000;
 const weekdays = ["Sun", "Mon", "Tue", "Wed", "Thu", "Fri", "Sat"];
 const months = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
 
-/** The plant's clock, wherever the browser is. A wall time counts minutes since 1970 as the plant's clocks show them. */
+/** The plant's clock, wherever the browser is. A wall time is in minutes since 1970, as its clocks show them. */
 export class Clock {
   /** A timeline's minute 0, in minutes since 1970 in UTC. */
   readonly origin: number;
@@ -23,23 +23,29 @@ export class Clock {
     return this.origin + minute + (offsets.findLast(offset => offset.from <= minute) ?? offsets[0]!).minutes;
   }
 
-  /** The first minute at which the clocks show a time; undefined if they skip it. */
-  minuteOf(wall: number): number | undefined {
-    return this.timeline.offsets.map(offset => wall - this.origin - offset.minutes)
-      .find(minute => Math.abs(this.wallOf(minute) - wall) < 0.5);
+  /** The minutes at which the clocks show a time: none if they skip it, and two if they repeat it. */
+  minutesOf(wall: number): number[] {
+    return [...new Set(this.timeline.offsets.map(offset => wall - this.origin - offset.minutes))]
+      .filter(minute => Math.abs(this.wallOf(minute) - wall) < 0.5);
   }
 
   at(minute: number): string {
-    return this.isPlain ? number(minute) : moment(this.wallOf(minute));
+    return this.isPlain ? number(minute) : `${day(this.wallOf(minute))} ${this.#time(minute)}`;
   }
 
   between(start: number, end: number): string {
     const [from, to] = [this.wallOf(start), this.wallOf(end)];
-    return `${this.at(start)} – ${!this.isPlain && day(from) === day(to) ? time(to) : this.at(end)}`;
+    return `${this.at(start)} – ${!this.isPlain && day(from) === day(to) ? this.#time(end) : this.at(end)}`;
   }
 
   length(minutes: number): string {
     return this.isPlain ? number(minutes) : duration(minutes);
+  }
+
+  #time(minute: number): string {
+    const wall = this.wallOf(minute);
+    const isRepeat = this.minutesOf(wall).some(other => other < minute - 1);
+    return isRepeat ? `${time(wall)} (after the clocks go back)` : time(wall);
   }
 }
 
@@ -63,10 +69,6 @@ export function year(wall: number): string {
 
 export function time(wall: number): string {
   return dateOf(wall).toISOString().replace(/.*T(\d\d:\d\d).*/, "$1");
-}
-
-function moment(wall: number): string {
-  return `${day(wall)} ${time(wall)}`;
 }
 
 function dateOf(wall: number): Date {

@@ -4,6 +4,7 @@ export interface Objective { name: string; title: string; unit: string | null; b
 
 const minutesPer = { d: 1440, h: 60, min: 1 };
 const decimals = new Intl.NumberFormat("en", { maximumFractionDigits: 2 });
+const cents = new Intl.NumberFormat("en", { minimumFractionDigits: 2, maximumFractionDigits: 2 });
 
 export function objectivesOf(summary: Summary): Objective[] {
   return summary.objectives.map((name, i) => {
@@ -26,7 +27,8 @@ export function count(many: number, noun: string): string {
 }
 
 export function amount(objective: Objective, value: number): string {
-  return objective.unit === "min" ? duration(value) : `${number(value)} ${objective.unit ?? ""}`.trim();
+  const size = Number.isInteger(value) ? number(value) : cents.format(value);
+  return objective.unit === "min" ? duration(value) : `${size} ${objective.unit ?? ""}`.trim();
 }
 
 export function duration(minutes: number): string {
