@@ -25,6 +25,7 @@ internal static class MooCommand
         {
             new SolveCommand(streams),
             new RankCommand(streams),
+            new ElicitCommand(streams),
             new CheckCommand(streams),
             new PromiseCommand(streams),
             new IndicatorCommand(streams),

@@ -48,7 +48,7 @@ internal static class ResultTable
     {
         var hasCategories = rows.Exists(row => row.Category is not null);
         string[] headings =
-            ["Rank", .. objectives.Select(Heading), .. hasCategories ? ["Category"] : Array.Empty<string>()];
+            ["Rank", .. objectives.Select(Words.Heading), .. hasCategories ? ["Category"] : Array.Empty<string>()];
         var table = new Table().Border(TableBorder.Rounded);
         foreach (var (column, heading) in headings.Index())
         {
@@ -77,9 +77,6 @@ internal static class ResultTable
             streams.Paragraph($"{heading} of rank 1: ", $"{string.Join(", ", parts.Take(MostShown))}{rest}.");
         }
     }
-
-    private static string Heading(Criterion objective) =>
-        objective.Unit is null ? objective.Name : $"{objective.Name} ({objective.Unit})";
 
     private static Text Cell(string text) => new(Streams.Harmless(text));
 

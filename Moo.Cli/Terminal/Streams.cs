@@ -20,8 +20,14 @@ internal sealed class Streams(Stream output, TextWriter messages, bool outputIsT
 
     public TextWriter Messages { get; } = messages;
 
+    /// <summary>Gives the next line of standard input, or null at its end.</summary>
+    public Func<string?> ReadLine { get; init; } = () => null;
+
     public static Streams OfProcess() =>
-        new(Console.OpenStandardOutput(), Console.Error, !Console.IsOutputRedirected, !Console.IsErrorRedirected);
+        new(Console.OpenStandardOutput(), Console.Error, !Console.IsOutputRedirected, !Console.IsErrorRedirected)
+        {
+            ReadLine = Console.ReadLine,
+        };
 
     /// <summary>Text from a file or a message, without the control characters that would steer a terminal.</summary>
     public static string Harmless(string text) => string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c));

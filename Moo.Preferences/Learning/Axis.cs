@@ -52,6 +52,7 @@ internal sealed class Axis
     {
         var next = Meeting(position);
         var beyond = (Worst > Best ? Worst - Best : Math.Max(1, Math.Abs(Best))) / 16;
+        beyond = Math.Min(beyond, (PreferenceRules.Largest - Math.Max(-Best, Worst)) / 4);
         var (from, low) = next > 0 ? (_positions[next - 1], _costs[next - 1])
             : (0, Best > 0 ? Math.Max(0, Best - beyond) : Best - beyond);
         var (to, high) = next < _costs.Length ? (_positions[next], _costs[next]) : (Length, Worst + beyond);

@@ -1,43 +1,40 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace Moo.Preferences.Learning;
 
 /// <summary>
-/// Random numbers from a fixed start, by Steele, Lea and Flood's SplitMix64. A seeded <see cref="Random"/> would cost
-/// as much as the steps that it drives.
+/// Random numbers from a fixed start: the high bits of Knuth's 64-bit congruential generator. A seeded
+/// <see cref="Random"/> would cost as much as the moves that it drives.
 /// </summary>
 internal sealed class Dice
 {
-    private static readonly double[] Exponentials = Quantiles(2048);
-
     private ulong _state;
 
     /// <summary>From 0 to one less than <paramref name="bound"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Below(int bound)
     {
-        var bits = _state += 0x9E3779B97F4A7C15;
-        bits = (bits ^ (bits >> 30)) * 0xBF58476D1CE4E5B9;
-        bits = (bits ^ (bits >> 27)) * 0x94D049BB133111EB;
-        return (int)(((bits >> 32) * (uint)bound) >> 32);
+        _state = (_state * 6364136223846793005) + 1442695040888963407;
+        return (int)(((_state >> 32) * (uint)bound) >> 32);
     }
 
     /// <summary>From 0 to below 1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Share() => Below(1 << 30) / (double)(1 << 30);
 
-    /// <summary>Exponentially distributed, with a mean of 1.</summary>
+    /// <summary>Eight numbers in a row, from anywhere in a pool of drawn ones.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Exponential() => Exponentials[Below(Exponentials.Length)];
+    public Lanes Eight(int[] pool) => Vector256.Create(pool, Below(pool.Length - Lanes.Count));
 
-    private static double[] Quantiles(int count)
+    public int[] Pool(Func<Dice, int> draw)
     {
-        var quantiles = new double[count];
-        for (var i = 0; i < count; i++)
+        var pool = new int[4096];
+        for (var i = 0; i < pool.Length; i++)
         {
-            quantiles[i] = -Math.Log((i + 0.5) / count);
+            pool[i] = draw(this);
         }
 
-        return quantiles;
+        return pool;
     }
 }

@@ -1,40 +1,59 @@
-using System.Numerics;
-using System.Runtime.CompilerServices;
-
 namespace Moo.Preferences.Learning;
 
-/// <summary>Comparisons in columns, so that a model is tried on a vector of them at a time.</summary>
-internal sealed class Evidence
+/// <summary>Comparisons on the axes. A lead is the chosen alternative's score less the other's.</summary>
+internal sealed class Evidence(Axis[] axes, List<Comparison> comparisons)
 {
-    private readonly Vector<int>[] _ahead;
-    private readonly Vector<int>[] _level;
-    private readonly Vector<int>[] _behind;
+    public Comparison[] Comparisons { get; } = [.. comparisons];
 
-    public Evidence(Axis[] axes, List<Comparison> comparisons)
+    public Points Chosen { get; } = new(axes, comparisons.ConvertAll(comparison => comparison.Chosen));
+
+    public Points Others { get; } = new(axes, comparisons.ConvertAll(comparison => comparison.Other));
+
+    public int Count => Comparisons.Length;
+
+    public int Criteria => axes.Length;
+
+    public int Misfit(Hypothesis model) => Leads(model).Select((lead, c) => Comparisons[c].Misfit(lead)).Sum();
+
+    /// <summary>How far a level can go towards a limit, before the fit gets worse.</summary>
+    public int Reach(Hypothesis model, int criterion, int h, int limit)
     {
-        Chosen = new(axes, comparisons.ConvertAll(comparison => comparison.Chosen));
-        Others = new(axes, comparisons.ConvertAll(comparison => comparison.Other));
-        (_ahead, _level, _behind) = (Chosen.Column(), Chosen.Column(), Chosen.Column());
-        for (var c = 0; c < comparisons.Count; c++)
+        var (level, leads) = (model.Level(criterion, h), Leads(model));
+        var (way, gain) = (Math.Sign(limit - level), model.Weights[criterion] * model.Place(h));
+        var crossings =
+            from c in Enumerable.Range(0, Count)
+            from side in (int[])[1, -1]
+            let mark = (side > 0 ? Chosen : Others).At(criterion, c)
+            where (mark <= level) != (mark <= limit)
+            orderby mark * way
+            group (c, side) by mark;
+        var rise = 0;
+        foreach (var crossing in crossings)
         {
-            Points.Lanes(_ahead)[c] = comparisons[c].Ahead;
-            Points.Lanes(_level)[c] = comparisons[c].Level;
-            Points.Lanes(_behind)[c] = comparisons[c].Behind;
+            foreach (var (c, side) in crossing)
+            {
+                rise -= Comparisons[c].Misfit(leads[c]);
+                rise += Comparisons[c].Misfit(leads[c] += side * way * gain);
+            }
+
+            if (rise > 0)
+            {
+                return way > 0 ? crossing.Key - 1 : crossing.Key;
+            }
         }
+
+        return limit;
     }
 
-    public Points Chosen { get; }
+    private int[] Leads(Hypothesis model)
+    {
+        var leads = model.Score(Chosen, Chosen.Column()).ToArray();
+        var others = model.Score(Others, Others.Column());
+        for (var c = 0; c < leads.Length; c++)
+        {
+            leads[c] -= others[c];
+        }
 
-    public Points Others { get; }
-
-    public int Count => Chosen.Count;
-
-    public int Criteria => Chosen.Columns.Length;
-
-    /// <summary>The misfits of the comparisons in vector <paramref name="v"/>, given the chosen ones' leads.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Vector<int> Misfit(int v, Vector<int> leads) => Vector.ConditionalSelect(
-        Vector.GreaterThan(leads, Vector<int>.Zero),
-        _ahead[v],
-        Vector.ConditionalSelect(Vector.Equals(leads, Vector<int>.Zero), _level[v], _behind[v]));
+        return leads;
+    }
 }

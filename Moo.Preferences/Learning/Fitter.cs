@@ -1,38 +1,40 @@
 namespace Moo.Preferences.Learning;
 
-/// <summary>Finds the model that fits best; of those, the one with fewest profiles, and then the smallest weights.</summary>
-internal sealed class Fitter(Evidence evidence, long work, CancellationToken cancellation)
+/// <summary>Searches for the model that fits best, with the fewest profiles, and then the smallest weights.</summary>
+internal sealed class Fitter(Evidence evidence, CancellationToken cancellation)
 {
-    private const int Starts = 8;
+    // Far less than an answer: a profile is not added for a slight gain in the favourite's standing.
+    private const int PriceOfProfile = Comparison.Nat / 64;
 
-    private static readonly int[] Heaviest = [1, 2, 3, 4, 5, 7, 10, 24];
+    private static readonly int[] Heaviest = [1, 2, 3, 4, 5, 7, 10];
 
     private readonly Dice _dice = new();
-    private readonly Tally _tally = new(evidence);
+
+    // More choices and criteria make a harder search, and get more work, up to a limit.
+    private readonly long _work = 20_000L * Math.Clamp(evidence.Count * evidence.Criteria, 1000, 8000);
 
     /// <param name="plausible">Models to start from, beside those of its own search.</param>
     public Hypothesis Fit(Hypothesis[] plausible)
     {
-        Hypothesis? best = null;
-        for (var count = 1; count <= Hypothesis.MostProfiles && best?.Misfit != 0; count++)
+        var best = Fit(1, plausible);
+        for (var count = 2; count <= Hypothesis.MostProfiles && best.Misfit > PriceOfProfile; count++)
         {
-            var found = new Population(evidence, Prior.Of(count, 3, 9, 24, 24), work, cancellation).Models;
-            var model = Fittest(found).Concat(Fittest(plausible.Select(each => Cut(each, count))))
-                .Select(start => Polish(start, start.Heaviest))
-                .MinBy(each => each.Misfit)!;
-            best = best is null || model.Misfit < best.Misfit ? model : best;
+            var model = Fit(count, plausible);
+            best = model.Misfit < best.Misfit - PriceOfProfile ? model : best;
         }
 
         return Heaviest
-            .Where(heaviest => heaviest < best!.Weights.Max())
-            .Select(heaviest => Polish(best!, heaviest))
-            .FirstOrDefault(lighter => lighter.Misfit <= best!.Misfit) ?? best!;
+            .TakeWhile(heaviest => heaviest < best.Weights.Max())
+            .Select(heaviest => Polish(
+                [.. Enumerable.Range(0, Lanes.Count).Select(_ => Scaled(best, heaviest))],
+                Prior.Of(best.Profiles, heaviest)))
+            .FirstOrDefault(lighter => lighter.Misfit <= best.Misfit, best);
     }
 
-    private static IEnumerable<Hypothesis> Fittest(IEnumerable<Hypothesis> models) =>
-        models.OrderBy(model => model.Misfit).Take(Starts / 2);
+    private static IEnumerable<Hypothesis> Fittest(Hypothesis[] models) =>
+        models.OrderBy(model => model.Misfit).Take(Lanes.Count);
 
-    private Hypothesis Cut(Hypothesis model, int count)
+    private static Hypothesis Cut(Hypothesis model, int count)
     {
         var cut = model.Copy();
         while (cut.Profiles > count)
@@ -40,28 +42,42 @@ internal sealed class Fitter(Evidence evidence, long work, CancellationToken can
             cut.RemoveLast();
         }
 
-        _tally.Load(cut);
         return cut;
     }
 
-    /// <summary>The best fit on a cooling walk from a model, with its weights scaled to at most a given one.</summary>
-    private Hypothesis Polish(Hypothesis start, int heaviest)
+    private static Hypothesis Scaled(Hypothesis model, int heaviest)
     {
-        var (model, scale) = (start.Copy(), Math.Min(1, heaviest / (double)Math.Max(1, start.Weights.Max())));
-        model.Heaviest = heaviest;
-        foreach (ref var weight in model.Weights.AsSpan())
+        var (scaled, factor) = (model.Copy(), heaviest / (double)model.Weights.Max());
+        scaled.Heaviest = heaviest;
+        foreach (ref var weight in scaled.Weights.AsSpan())
         {
-            weight = Math.Max(1, (int)Math.Round(weight * scale));
+            weight = Math.Max(1, (int)Math.Round(weight * factor));
         }
 
-        _tally.Load(model);
-        var (best, walker) = (model.Copy(), new Walker(evidence, Prior.Of(model.Profiles, heaviest), _dice));
-        var steps = (int)Math.Max(8, work / (Starts * 20L * evidence.Criteria * (evidence.Count + 64)));
+        return scaled;
+    }
+
+    private Hypothesis Fit(int count, Hypothesis[] plausible)
+    {
+        var prior = Prior.Of(count, 3, 9, 24, 24);
+        var cut = Array.ConvertAll(plausible, model => Cut(model, count));
+        new Walker(evidence, prior, _dice).Measure(cut);
+        var found = new Population(evidence, prior, _work, cancellation).Models;
+        return Polish([.. Fittest(found), .. Fittest(cut)], prior);
+    }
+
+    /// <summary>The best fit on cooling walks from some models.</summary>
+    private Hypothesis Polish(Hypothesis[] models, Prior prior)
+    {
+        const int Rounds = 4;
+        var walker = new Walker(evidence, prior, _dice);
+        walker.Measure(models);
+        var best = models.MinBy(model => model.Misfit)!.Copy();
+        var steps = (int)Math.Max(8, _work / (4 * Rounds * models.Length * Walker.WorkOfRound(evidence)));
         for (var step = 0; step < steps && best.Misfit > 0; step++)
         {
-            cancellation.ThrowIfCancellationRequested();
-            walker.Walk(model, 4, Comparison.Nat * Math.Pow(0.03, (double)step / steps));
-            best = model.Misfit < best.Misfit ? model.Copy() : best;
+            walker.Walk(models, Rounds, Comparison.Nat * Math.Pow(0.02, (double)step / steps), cancellation);
+            best.Become(models.Prepend(best).MinBy(model => model.Misfit)!);
         }
 
         return best;

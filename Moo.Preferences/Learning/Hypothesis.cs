@@ -1,4 +1,3 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace Moo.Preferences.Learning;
@@ -32,13 +31,23 @@ internal sealed class Hypothesis(int criteria)
     /// <summary>How badly it fits the evidence on which it was last tried.</summary>
     public int Misfit { get; set; }
 
+    public int Surprise => Comparison.Surprise(Misfit);
+
     /// <summary>The profiles in the order in which they are consulted.</summary>
     public IEnumerable<int> Order => Enumerable.Range(0, Profiles).OrderByDescending(h => _places[h]);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Span<int> Levels(int criterion) => _levels.AsSpan(criterion * MostProfiles, Profiles);
 
+    /// <summary>A level; beyond every position if there is no such profile.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Level(int criterion, int h) => h < Profiles ? _levels[(criterion * MostProfiles) + h] : Axis.Length;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Place(int h) => _places[h];
+
     /// <summary>The positions between which a new profile can come before profile <paramref name="h"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (int From, int To) Gap(int criterion, int h) =>
         (h > 0 ? Levels(criterion)[h - 1] : 0, h < Profiles ? Levels(criterion)[h] : Axis.Length - 1);
 
@@ -71,6 +80,7 @@ internal sealed class Hypothesis(int criteria)
         return h;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void SwapTurns(int g, int h) => (_places[g], _places[h]) = (_places[h], _places[g]);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -85,24 +95,20 @@ internal sealed class Hypothesis(int criteria)
 
     public Hypothesis Copy() => new Hypothesis(criteria).Become(this);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Ladder Ladder(int criterion) =>
-        new(_levels.AsSpan(criterion * MostProfiles, MostProfiles), _places, Weights[criterion]);
-
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Span<int> Score(Points points, Vector<int>[] scores)
+    public Span<int> Score(Points points, Lanes[] scores)
     {
         Array.Clear(scores);
         for (var i = 0; i < criteria; i++)
         {
-            var (ladder, column) = (Ladder(i), points.Columns[i]);
+            var (ladder, column) = (Ladder.Of(this, i), points.Columns[i]);
             for (var v = 0; v < scores.Length; v++)
             {
                 scores[v] += ladder.Score(column[v]);
             }
         }
 
-        return Points.Lanes(scores)[..points.Count];
+        return Points.Flat(scores)[..points.Count];
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace Moo.Preferences.Learning;
 
@@ -7,23 +8,38 @@ namespace Moo.Preferences.Learning;
 /// </summary>
 internal sealed class Interviewer
 {
-    private static readonly double Curiosity = 0.3;
+    // More finds the best alternative less often in 20 questions. None would leave nothing to ask once it is found.
+    private const double Curiosity = 0.04;
 
     // In nats. Below it, some 98% of the models agree on the answer.
     private const double LeastDoubt = 0.1;
 
     private readonly Outlook _outlook;
-    private readonly int[] _winners;
-    private readonly int[] _counts;
     private readonly double[] _nLogN;
 
+    // The models are grouped by their winner, and each group is padded with zeros to whole vectors.
+    private readonly int[] _sizes;
+    private readonly Lanes[][] _scores;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Interviewer(Outlook outlook)
     {
-        (_outlook, _winners) = (outlook, outlook.Winners());
-        (_counts, _nLogN) = (new int[3 * outlook.Contenders.Length], new double[outlook.Models + 1]);
+        (_outlook, _nLogN) = (outlook, new double[outlook.Models.Length + 1]);
         for (var n = 1; n < _nLogN.Length; n++)
         {
             _nLogN[n] = n * Math.Log(n);
+        }
+
+        (_sizes, var slots, var vectors) = Group(outlook.Contest.Winners, outlook.Contenders.Length);
+        _scores = Array.ConvertAll(outlook.Contenders, _ => new Lanes[vectors]);
+        var column = outlook.Points.Column();
+        for (var m = 0; m < slots.Length; m++)
+        {
+            var scores = outlook.Models[m].Score(outlook.Points, column);
+            for (var p = 0; p < scores.Length; p++)
+            {
+                Points.Flat(_scores[p])[slots[m]] = scores[p];
+            }
         }
     }
 
@@ -34,7 +50,7 @@ internal sealed class Interviewer
         {
             for (var b = a + 1; b < contenders.Length; b++)
             {
-                var worth = Worth(_outlook.Scores[a], _outlook.Scores[b]);
+                var worth = Worth(_scores[a], _scores[b]);
                 if (worth > most && isOpen(contenders[a], contenders[b]))
                 {
                     (best, most) = (new(contenders[a], contenders[b]), worth);
@@ -45,26 +61,39 @@ internal sealed class Interviewer
         return best;
     }
 
+    private static (int[] Sizes, int[] Slots, int Vectors) Group(int[] winners, int contenders)
+    {
+        var (sizes, next, vectors) = (new int[contenders], new int[contenders], 0);
+        Array.ForEach(winners, winner => sizes[winner]++);
+        for (var p = 0; p < contenders; p++)
+        {
+            (next[p], vectors) = (vectors * Lanes.Count, vectors + ((sizes[p] + Lanes.Count - 1) / Lanes.Count));
+        }
+
+        return (Array.FindAll(sizes, size => size > 0), Array.ConvertAll(winners, winner => next[winner]++), vectors);
+    }
+
     /// <summary>The answer's mutual information with the winner, plus a share of its entropy.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double Worth(int[] first, int[] second)
+    private double Worth(Lanes[] first, Lanes[] second)
     {
-        var (counts, winners) = (_counts, _winners);
-        Array.Clear(counts);
-        for (var m = 0; m < winners.Length; m++)
+        var (v, allAhead, allBehind, left) = (0, 0, 0, 0.0);
+        foreach (var size in _sizes)
         {
-            counts[(3 * winners[m]) + 1 + Math.Sign(first[m] - second[m])]++;
+            var (wins, losses) = (Lanes.Zero, Lanes.Zero);
+            for (var seen = 0; seen < size; seen += Lanes.Count, v++)
+            {
+                wins -= Vector256.GreaterThan(first[v], second[v]);
+                losses -= Vector256.LessThan(first[v], second[v]);
+            }
+
+            var (ahead, behind) = (Vector256.Sum(wins), Vector256.Sum(losses));
+            (allAhead, allBehind) = (allAhead + ahead, allBehind + behind);
+            left += Doubt(ahead, behind, size - ahead - behind);
         }
 
-        var (behind, level, ahead, left) = (0, 0, 0, 0.0);
-        for (var i = 0; i < counts.Length; i += 3)
-        {
-            (behind, level, ahead) = (behind + counts[i], level + counts[i + 1], ahead + counts[i + 2]);
-            left += Doubt(counts[i], counts[i + 1], counts[i + 2]);
-        }
-
-        var doubt = Doubt(behind, level, ahead);
-        return doubt < LeastDoubt * winners.Length ? 0 : doubt - left + (Curiosity * doubt);
+        var doubt = Doubt(allAhead, allBehind, _outlook.Models.Length - allAhead - allBehind);
+        return doubt < LeastDoubt * _outlook.Models.Length ? 0 : doubt - left + (Curiosity * doubt);
     }
 
     /// <summary>The entropy of three counts, times their sum.</summary>

@@ -1,4 +1,3 @@
-using System.Numerics;
 using System.Runtime.InteropServices;
 
 namespace Moo.Preferences.Learning;
@@ -8,10 +7,10 @@ internal sealed class Points
 {
     public Points(Axis[] axes, IReadOnlyList<double[]> costs)
     {
-        (Count, Columns) = (costs.Count, new Vector<int>[axes.Length][]);
+        (Count, Columns) = (costs.Count, new Lanes[axes.Length][]);
         for (var i = 0; i < axes.Length; i++)
         {
-            var column = Lanes(Columns[i] = Column());
+            var column = Flat(Columns[i] = Column());
             for (var p = 0; p < Count; p++)
             {
                 column[p] = axes[i].Position(costs[p][i]);
@@ -21,10 +20,12 @@ internal sealed class Points
 
     public int Count { get; }
 
-    public Vector<int>[][] Columns { get; }
+    public Lanes[][] Columns { get; }
 
-    public static Span<int> Lanes(Vector<int>[] column) => MemoryMarshal.Cast<Vector<int>, int>(column.AsSpan());
+    public static Span<int> Flat(Lanes[] column) => MemoryMarshal.Cast<Lanes, int>(column.AsSpan());
+
+    public int At(int criterion, int point) => Flat(Columns[criterion])[point];
 
     /// <summary>Room for a number for each point.</summary>
-    public Vector<int>[] Column() => new Vector<int>[(Count + Vector<int>.Count - 1) / Vector<int>.Count];
+    public Lanes[] Column() => new Lanes[(Count + Lanes.Count - 1) / Lanes.Count];
 }

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace Moo.Preferences.Learning;
 
@@ -10,7 +11,8 @@ namespace Moo.Preferences.Learning;
 /// <param name="heaviest">The greatest weights that a model may have, each as likely as another.</param>
 internal sealed class Prior(double[] profiles, int[] heaviest)
 {
-    private static readonly int Z = (int)40;
+    private const int OneIgnoredIn = 40;
+
     public static Prior Open { get; } = new([0, 2, 4, 4, 1, 0], [1, 3, 5, 9, 24, 24, 24, 24]);
 
     public static Prior Of(int count, params int[] heaviest)
@@ -20,16 +22,22 @@ internal sealed class Prior(double[] profiles, int[] heaviest)
         return new(profiles, heaviest);
     }
 
-    /// <summary>Mostly from 1 to the model's greatest, the lower the likelier; now and then 0.</summary>
+    /// <summary>A weight's share of the greatest, in 65,536ths: the lower the likelier, and rarely none.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int Weight(Hypothesis model, Dice dice)
+    public static int Portion(Dice dice)
     {
         var share = dice.Share();
-        return dice.Below(Z) == 0 ? 0 : 1 + (int)(model.Heaviest * share * (1 + share) / 2);
+        return dice.Below(OneIgnoredIn) == 0 ? 0 : 1 + (int)(ushort.MaxValue * share * (1 + share) / 2);
     }
+
+    /// <summary>The weights for portions, rounded up.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes Weight(Lanes heaviest, Lanes portion) =>
+        ((heaviest * portion) + Vector256.Create<int>(ushort.MaxValue)) >> 16;
 
     public double Chance(int count) => profiles[count];
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Hypothesis Draw(int criteria, Dice dice)
     {
         var model = new Hypothesis(criteria);
@@ -65,7 +73,7 @@ internal sealed class Prior(double[] profiles, int[] heaviest)
         model.Heaviest = Math.Min(heaviest[dice.Below(heaviest.Length)], (Hypothesis.Radix - 1) / model.Weights.Length);
         foreach (ref var weight in model.Weights.AsSpan())
         {
-            weight = Weight(model, dice);
+            weight = Weight(Vector256.Create(model.Heaviest), Vector256.Create(Portion(dice)))[0];
         }
     }
 }

@@ -10,7 +10,8 @@ namespace Moo.Preferences;
 /// <param name="criteria">What each value measures.</param>
 public sealed class RmpLearner(IReadOnlyList<Criterion> criteria)
 {
-    private static readonly long Work = (long)120e6;
+    private const long Work = 60_000_000;
+    private const int MostFits = 3;
 
     /// <summary>
     /// Finds the simplest model that fits the choices best and ranks first what the planner most likely finds best.
@@ -24,20 +25,26 @@ public sealed class RmpLearner(IReadOnlyList<Criterion> criteria)
         IEnumerable<IReadOnlyList<double>>? front = null,
         CancellationToken cancellation = default)
     {
-        var record = new Record(criteria, choices, front ?? []);
-        var plausible = Sample(record, cancellation);
-        var outlook = new Outlook(record, plausible);
-        var evidence = new Evidence(record.Axes, Favourite.Favour(record, outlook));
-        var model = new Fitter(evidence, Work / 4, cancellation).Fit(plausible);
-        var preference = new Rounding(record, evidence, model).State();
-        var first = Array.IndexOf(outlook.Contenders, preference.JudgeOn(record.Scale).Order(record.Front)[0]);
-        return new()
+        var seen = new Observations(criteria, choices, front ?? []);
+        var plausible = Sample(seen, cancellation);
+        var outlook = new Outlook(seen, plausible);
+        var favourite = new Favourite(seen, outlook);
+        for (var fits = 1; ; fits++)
         {
-            Preference = preference,
-            Contradictions = [.. record.Contradictions(preference)],
-            Description = [.. Narration.Of(preference, criteria)],
-            Confidence = first < 0 ? 0 : outlook.Wins[first] / (double)outlook.Models,
-        };
+            var evidence = new Evidence(seen.Axes, [.. seen.Comparisons(), .. favourite.Comparisons()]);
+            var preference = new Rounding(seen, evidence, new Fitter(evidence, cancellation).Fit(plausible)).State();
+            var ranking = preference.JudgeOn(seen.Scale).Order(seen.Front);
+            if (fits == MostFits || !favourite.Challenge(ranking))
+            {
+                return new()
+                {
+                    Preference = preference,
+                    Contradictions = [.. seen.Contradictions(preference)],
+                    Description = [.. Narration.Of(preference, criteria)],
+                    Confidence = outlook.Chances(ranking[0])[0],
+                };
+            }
+        }
     }
 
     /// <summary>
@@ -65,7 +72,7 @@ public sealed class RmpLearner(IReadOnlyList<Criterion> criteria)
         IReadOnlyCollection<Question> skipped,
         CancellationToken cancellation = default)
     {
-        var record = new Record(criteria, choices, front);
+        var seen = new Observations(criteria, choices, front);
         if (front.Count < 2)
         {
             return null;
@@ -73,13 +80,13 @@ public sealed class RmpLearner(IReadOnlyList<Criterion> criteria)
 
         double[][][] closed =
         [
-            .. record.Alternatives.Where(costs => costs.Length == 2),
+            .. seen.Alternatives.Where(costs => costs.Length == 2),
             .. skipped
                 .Where(question => (uint)question.First < front.Count && (uint)question.Second < front.Count)
-                .Select(question => new[] { record.Front[question.First], record.Front[question.Second] }),
+                .Select(question => new[] { seen.Front[question.First], seen.Front[question.Second] }),
         ];
-        return new Interviewer(new(record, Sample(record, cancellation)))
-            .Ask((a, b) => IsOpen(record.Front[a], record.Front[b], closed));
+        return new Interviewer(new(seen, Sample(seen, cancellation)))
+            .Ask((a, b) => IsOpen(seen.Front[a], seen.Front[b], closed));
     }
 
     // Nobody needs asking about two alternatives of which one is nowhere worse.
@@ -88,6 +95,6 @@ public sealed class RmpLearner(IReadOnlyList<Criterion> criteria)
         && !Dominance.Covers(b, a)
         && !closed.Any(pair => pair.Any(a.SequenceEqual) && pair.Any(b.SequenceEqual));
 
-    private static Hypothesis[] Sample(Record record, CancellationToken cancellation) =>
-        new Population(new(record.Axes, record.Comparisons()), Prior.Open, Work, cancellation).Models;
+    private static Hypothesis[] Sample(Observations seen, CancellationToken cancellation) =>
+        new Population(new(seen.Axes, seen.Comparisons()), Prior.Open, Work, cancellation).Models;
 }

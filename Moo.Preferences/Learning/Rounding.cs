@@ -1,25 +1,16 @@
 namespace Moo.Preferences.Learning;
 
 /// <summary>States a model in the numbers that a person would choose, as far as its fit allows.</summary>
-internal sealed class Rounding(Record record, Evidence evidence, Hypothesis model)
+internal sealed class Rounding(Observations seen, Evidence evidence, Hypothesis model)
 {
-    private readonly Tally _tally = new(evidence);
-
     public RmpPreference State()
     {
-        _tally.Load(model);
         Lighten();
-        var costs = new double[record.Axes.Length][];
-        for (var pass = 0; pass < 2; pass++)
-        {
-            foreach (var i in record.Scale.Indices)
-            {
-                costs[i] = [.. Enumerable.Range(0, model.Profiles).Select(h => Place(i, h, rounds: pass == 1))];
-            }
-        }
-
-        var (criteria, count) = (record.Scale.Criteria, model.Profiles);
-        var named = record.Scale.Indices.Where(i => model.Weights[i] > 0).ToArray();
+        var costs = seen.Scale.Indices.Select(_ => new double[model.Profiles]).ToArray();
+        EachLevel(Centre);
+        EachLevel((i, h) => costs[i][h] = Round(i, h, least: h > 0 ? costs[i][h - 1] : double.MinValue));
+        var (criteria, count) = (seen.Scale.Criteria, model.Profiles);
+        var named = seen.Scale.Indices.Where(i => model.Weights[i] > 0).ToArray();
         CriterionValues ByName(Func<int, double> value) =>
             new(named.Select(i => KeyValuePair.Create(criteria[i].Name, value(i) + 0.0)));
         return new([.. Enumerable.Range(1, count).Select(h => ByName(i => criteria[i].AsCost(costs[i][^h])))])
@@ -29,7 +20,7 @@ internal sealed class Rounding(Record record, Evidence evidence, Hypothesis mode
         };
     }
 
-    /// <summary>The number with the fewest digits from one to the other; of several, the nearest to the middle.</summary>
+    /// <summary>The roundest number from one to the other; of several, the nearest to the middle.</summary>
     private static double Roundest(double low, double high)
     {
         var middle = (low + high) / 2;
@@ -47,10 +38,13 @@ internal sealed class Rounding(Record record, Evidence evidence, Hypothesis mode
     {
         for (var (i, unchanged) = (0, 0); unchanged < model.Weights.Length; i = (i + 1) % model.Weights.Length)
         {
-            var before = model.Weights[i];
-            var (criterion, tries) = (i, Enumerable.Range(1, before == 0 ? 1 : before - 1));
-            model.Weights[i] = tries.FirstOrDefault(weight => Fits(criterion, ref model.Weights[criterion], weight), before);
-            _tally.Load(model);
+            var (before, misfit) = (model.Weights[i], evidence.Misfit(model));
+            model.Weights[i] = 1;
+            while (model.Weights[i] != before && evidence.Misfit(model) > misfit)
+            {
+                model.Weights[i] += before == 0 ? -1 : 1;
+            }
+
             unchanged = model.Weights[i] == before ? unchanged + 1 : 0;
         }
 
@@ -59,53 +53,36 @@ internal sealed class Rounding(Record record, Evidence evidence, Hypothesis mode
             // Everything is level, as it is when everything meets every level.
             model.Weights[0] = 1;
             model.Levels(0).Fill(Axis.Length - 1);
-            _tally.Load(model);
         }
     }
 
-    /// <summary>Moves a level to the middle of the room that the evidence leaves it, and gives its cost.</summary>
-    private double Place(int criterion, int h, bool rounds)
+    private void EachLevel(Action<int, int> settle)
     {
-        var axis = record.Axes[criterion];
-        var from = Reach(criterion, h, model.Gap(criterion, h).From);
-        var to = Reach(criterion, h, model.Gap(criterion, h + 1).To);
-        var (level, cost) = ((from + to) / 2, 0.0);
-        if (rounds)
+        for (var level = 0; level < model.Weights.Length * model.Profiles; level++)
         {
-            var (low, high) = (axis.Cost(from), axis.Cost(to));
-            var inset = axis.Meeting(from) == axis.Meeting(to) ? 0 : (high - low) / 5;
-            cost = Roundest(low + inset, high - inset);
-            level = Math.Clamp(axis.Position(cost), from, to);
+            settle(level / model.Profiles, level % model.Profiles);
         }
+    }
 
-        model.Levels(criterion)[h] = level;
-        _tally.Keep(model, criterion, _tally.Try(model, criterion));
+    private void Centre(int criterion, int h)
+    {
+        var (from, to) = Room(criterion, h);
+        model.Levels(criterion)[h] = (from + to) / 2;
+    }
+
+    /// <summary>Moves a level to a round cost in its room; in a wide room, away from the walls.</summary>
+    private double Round(int criterion, int h, double least)
+    {
+        var (axis, (from, to)) = (seen.Axes[criterion], Room(criterion, h));
+        var (low, high) = (Math.Max(least, axis.Cost(from)), Math.Max(least, axis.Cost(to)));
+        var inset = axis.Meeting(from) == axis.Meeting(to) ? 0 : (high - low) / 5;
+        var cost = Roundest(low + inset, high - inset);
+        model.Levels(criterion)[h] = Math.Clamp(axis.Position(cost), from, to);
         return cost;
     }
 
-    /// <summary>How far a level can go towards a limit, before the fit gets worse.</summary>
-    private int Reach(int criterion, int h, int limit)
-    {
-        var level = model.Levels(criterion)[h];
-        int[] marks =
-        [
-            .. Points.Lanes(evidence.Chosen.Columns[criterion])[..evidence.Count],
-            .. Points.Lanes(evidence.Others.Columns[criterion])[..evidence.Count],
-        ];
-        var stops = limit > level
-            ? marks.Where(mark => mark > level && mark <= limit).Order()
-            : marks.Where(mark => mark <= level && mark > limit).Select(mark => mark - 1).OrderDescending();
-        return stops.Distinct()
-            .Where(stop => !Fits(criterion, ref model.Levels(criterion)[h], stop))
-            .Select(stop => stop - Math.Sign(limit - level))
-            .FirstOrDefault(limit);
-    }
-
-    private bool Fits(int criterion, ref int number, int value)
-    {
-        (var before, number) = (number, value);
-        var fits = _tally.Try(model, criterion) <= model.Misfit;
-        number = before;
-        return fits;
-    }
+    /// <summary>The positions that the evidence and the neighbouring profiles leave to a level.</summary>
+    private (int From, int To) Room(int criterion, int h) => (
+        evidence.Reach(model, criterion, h, model.Gap(criterion, h).From),
+        evidence.Reach(model, criterion, h, model.Gap(criterion, h + 1).To));
 }

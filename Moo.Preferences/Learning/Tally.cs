@@ -1,62 +1,95 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace Moo.Preferences.Learning;
 
 /// <summary>
-/// The chosen alternative's lead in each comparison under one model, and each criterion's part in it. A change to one
-/// criterion is so tried without a look at the others.
+/// The leads of eight models in each comparison. A change to one criterion is tried without a look at the others.
 /// </summary>
 internal sealed class Tally
 {
-    private readonly Evidence _evidence;
-    private readonly Vector<int>[][] _parts;
-    private Vector<int>[] _leads;
-    private Vector<int>[] _triedLeads;
-    private Vector<int>[] _triedPart;
+    private readonly Row[][] _rows;
+    private readonly int _allLevel;
+    private readonly Lanes[] _leads;
+    private readonly Lanes[] _changes;
 
     public Tally(Evidence evidence)
     {
-        _evidence = evidence;
-        _parts = Array.ConvertAll(evidence.Chosen.Columns, _ => evidence.Chosen.Column());
-        (_leads, _triedLeads, _triedPart) =
-            (evidence.Chosen.Column(), evidence.Chosen.Column(), evidence.Chosen.Column());
+        (_leads, _changes) = (new Lanes[evidence.Count], new Lanes[evidence.Count]);
+        (_rows, _allLevel) = (new Row[evidence.Criteria][], evidence.Comparisons.Sum(each => each.Level));
+        for (var i = 0; i < _rows.Length; i++)
+        {
+            _rows[i] = new Row[evidence.Count];
+            for (var c = 0; c < evidence.Count; c++)
+            {
+                var (_, _, ahead, level, behind) = evidence.Comparisons[c];
+                _rows[i][c] = new(evidence.Chosen.At(i, c), evidence.Others.At(i, c), ahead - level, behind - level);
+            }
+        }
     }
 
-    /// <summary>Takes up a model, whichever it held before, and sets that one's misfit.</summary>
+    public void Clear() => Array.Clear(_leads);
+
+    /// <summary>The misfits if a level that is worth <paramref name="gain"/> were moved.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public int Load(Hypothesis model)
+    public Lanes TryLevel(int criterion, Lanes from, Lanes to, Lanes gain)
     {
-        for (var i = 0; i < _parts.Length; i++)
+        var (rows, misfit) = (_rows[criterion], Vector256.Create(_allLevel));
+        ReadOnlySpan<Lanes> leads = _leads.AsSpan(0, rows.Length);
+        var changes = _changes.AsSpan(0, rows.Length);
+        for (var c = 0; c < rows.Length; c++)
         {
-            Keep(model, i, Try(model, i));
+            ref readonly var row = ref rows[c];
+            var change = gain * (row.Edge(to) - row.Edge(from));
+            misfit += row.Misfit(leads[c] + change);
+            changes[c] = change;
         }
 
-        return model.Misfit;
+        return misfit;
     }
 
-    /// <summary>The misfit of the loaded model, now that one criterion's levels or weight have changed.</summary>
+    /// <summary>The misfits if a criterion weighed more by <paramref name="rise"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public int Try(Hypothesis model, int criterion)
+    public Lanes TryWeight(int criterion, ReadOnlySpan<Lanes> levels, ReadOnlySpan<Lanes> places, Lanes rise)
     {
-        var (ladder, evidence, misfit) = (model.Ladder(criterion), _evidence, Vector<int>.Zero);
-        var (chosen, others) = (evidence.Chosen.Columns[criterion], evidence.Others.Columns[criterion]);
-        var (part, leads, triedPart, triedLeads) = (_parts[criterion], _leads, _triedPart, _triedLeads);
-        for (var v = 0; v < leads.Length; v++)
+        var (rows, misfit, ladder) = (_rows[criterion], Vector256.Create(_allLevel), new Ladder(levels, places, rise));
+        ReadOnlySpan<Lanes> leads = _leads.AsSpan(0, rows.Length);
+        var changes = _changes.AsSpan(0, rows.Length);
+        for (var c = 0; c < rows.Length; c++)
         {
-            var tried = triedPart[v] = ladder.Score(chosen[v]) - ladder.Score(others[v]);
-            misfit += evidence.Misfit(v, triedLeads[v] = leads[v] - part[v] + tried);
+            ref readonly var row = ref rows[c];
+            var change = ladder.Score(Vector256.Create(row.Chosen)) - ladder.Score(Vector256.Create(row.Other));
+            misfit += row.Misfit(leads[c] + change);
+            changes[c] = change;
         }
 
-        return Vector.Sum(misfit);
+        return misfit;
     }
 
-    /// <summary>Keeps the change that was last tried.</summary>
+    /// <summary>Keeps the change that was last tried, in the lanes of a mask.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Keep(Hypothesis model, int criterion, int misfit)
+    public void Keep(Lanes mask)
     {
-        (_parts[criterion], _triedPart) = (_triedPart, _parts[criterion]);
-        (_leads, _triedLeads) = (_triedLeads, _leads);
-        model.Misfit = misfit;
+        var changes = _changes;
+        var leads = _leads.AsSpan(0, changes.Length);
+        for (var c = 0; c < changes.Length; c++)
+        {
+            leads[c] += changes[c] & mask;
+        }
+    }
+
+    /// <summary>A comparison's positions on one criterion, and its misfits beyond that of being level.</summary>
+    private readonly record struct Row(int Chosen, int Other, int Ahead, int Behind)
+    {
+        /// <summary>1 where only the chosen alternative meets the level, and -1 where only the other does.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public Lanes Edge(Lanes level) =>
+            Vector256.GreaterThan(Vector256.Create(Chosen), level)
+            - Vector256.GreaterThan(Vector256.Create(Other), level);
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public Lanes Misfit(Lanes lead) =>
+            (Vector256.Create(Ahead) & Vector256.GreaterThan(lead, Lanes.Zero))
+            | (Vector256.Create(Behind) & (lead >> 31));
     }
 }

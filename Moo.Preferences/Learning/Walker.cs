@@ -3,95 +3,70 @@ using System.Runtime.CompilerServices;
 namespace Moo.Preferences.Learning;
 
 /// <summary>
-/// Moves a model at random by Metropolis's rule. Each proposal leaves the prior as it is, so that only the misfit
-/// decides; a profile comes and goes by Green's reversible jump.
+/// Moves models at random, eight at a time, so that they stay a sample of those that fit. A profile comes and goes by
+/// Green's reversible jump (1995).
 /// </summary>
 internal sealed class Walker(Evidence evidence, Prior prior, Dice dice)
 {
-    private readonly Hypothesis _rival = new(evidence.Criteria);
-    private Tally _tally = new(evidence);
-    private Tally _rivalTally = new(evidence);
+    private readonly Squad _squad = new(evidence, dice);
+    private readonly double[] _odds = new double[Lanes.Count];
+    private readonly Hypothesis[] _rivals =
+        [.. Enumerable.Range(0, Lanes.Count).Select(_ => new Hypothesis(evidence.Criteria))];
 
-    /// <summary>Makes rounds of three moves on each criterion and one on the whole.</summary>
-    /// <param name="model">The model, which is changed in place.</param>
+    /// <summary>The work of a round of moves on one model, of which a part is the same for any evidence.</summary>
+    public static long WorkOfRound(Evidence evidence) => 3L * evidence.Criteria * (evidence.Count + 8);
+
+    /// <summary>Sets the models' misfits.</summary>
+    public void Measure(Hypothesis[] models)
+    {
+        for (var m = 0; m < models.Length; m += Lanes.Count)
+        {
+            _squad.Load(models.AsSpan(m));
+        }
+    }
+
+    /// <summary>Tries another shape for each measured model, and then makes rounds of moves on its criteria.</summary>
+    /// <param name="models">A multiple of eight, which are changed in place.</param>
     /// <param name="rounds">How many.</param>
     /// <param name="heat">The rise in misfit that makes a move e times less likely.</param>
+    /// <param name="cancellation">Stops it.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Walk(Hypothesis model, int rounds, double heat)
+    public void Walk(Hypothesis[] models, int rounds, double heat, CancellationToken cancellation)
     {
-        _tally.Load(model);
-        for (var round = 0; round < rounds; round++)
+        for (var m = 0; m < models.Length; m += Lanes.Count)
         {
-            for (var i = 0; i < model.Weights.Length; i++)
+            cancellation.ThrowIfCancellationRequested();
+            Reshape(models.AsSpan(m), heat);
+            _squad.Load(models.AsSpan(m));
+            for (var move = 0; move < rounds * evidence.Criteria; move++)
             {
-                MoveLevel(model, i, leaps: true, heat);
-                MoveLevel(model, i, leaps: false, heat);
-                MoveWeight(model, i, heat);
+                var criterion = move % evidence.Criteria;
+                _squad.MoveLevel(criterion, 0, (int)heat);
+                _squad.MoveLevel(criterion, 0, (int)heat);
+                _squad.MoveLevel(criterion, 1 + dice.Below(2), (int)heat);
+                _squad.MoveLevel(criterion, 2 + dice.Below(3), (int)heat);
+                _squad.MoveWeight(criterion, (int)heat);
             }
 
-            Reshape(model, heat);
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Replace(Span<int> levels, int h, int level)
-    {
-        levels[h] = level;
-        for (var g = 1; g < levels.Length; g++)
-        {
-            (levels[g - 1], levels[g]) = (Math.Min(levels[g - 1], levels[g]), Math.Max(levels[g - 1], levels[g]));
-        }
-
-        for (var g = levels.Length - 2; g > 0; g--)
-        {
-            (levels[g - 1], levels[g]) = (Math.Min(levels[g - 1], levels[g]), Math.Max(levels[g - 1], levels[g]));
+            _squad.Store(models.AsSpan(m));
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void MoveLevel(Hypothesis model, int criterion, bool leaps, double heat)
+    private void Reshape(Span<Hypothesis> models, double heat)
     {
-        var levels = model.Levels(criterion);
-        var (h, reach) = (dice.Below(levels.Length), leaps ? Axis.Length : Axis.Length >> (1 + dice.Below(4)));
-        var (before, level) = (levels[h], (levels[h] + dice.Below(reach) - (reach / 2)) & (Axis.Length - 1));
-        Replace(levels, h, level);
-        if (!Accepts(model, criterion, heat))
+        for (var lane = 0; lane < Lanes.Count; lane++)
         {
-            Replace(levels, levels.IndexOf(level), before);
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void MoveWeight(Hypothesis model, int criterion, double heat)
-    {
-        var before = model.Weights[criterion];
-        if ((model.Weights[criterion] = Prior.Weight(model, dice)) != before && !Accepts(model, criterion, heat))
-        {
-            model.Weights[criterion] = before;
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool Accepts(Hypothesis model, int criterion, double heat)
-    {
-        var misfit = _tally.Try(model, criterion);
-        if (misfit - model.Misfit > heat * dice.Exponential())
-        {
-            return false;
+            _odds[lane] = Propose(_rivals[lane].Become(models[lane]));
         }
 
-        _tally.Keep(model, criterion, misfit);
-        return true;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Reshape(Hypothesis model, double heat)
-    {
-        var odds = Propose(_rival.Become(model));
-        if (odds > 0 && _rivalTally.Load(_rival) - model.Misfit <= heat * (dice.Exponential() + Math.Log(odds)))
+        _squad.Load(_rivals);
+        for (var lane = 0; lane < Lanes.Count; lane++)
         {
-            model.Become(_rival);
-            (_tally, _rivalTally) = (_rivalTally, _tally);
+            if (dice.Share() < _odds[lane] * Math.Exp((models[lane].Surprise - _rivals[lane].Surprise) / heat))
+            {
+                (models[lane], _rivals[lane]) = (_rivals[lane], models[lane]);
+            }
         }
     }
 

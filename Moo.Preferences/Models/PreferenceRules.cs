@@ -4,7 +4,7 @@ namespace Moo.Preferences;
 internal sealed class PreferenceRules(IReadOnlyList<Criterion> criteria)
 {
     // Below this, no difference or sum of values can overflow.
-    private const double Largest = 1e100;
+    public const double Largest = 1e100;
 
     public List<Fault> Faults { get; } = [];
 

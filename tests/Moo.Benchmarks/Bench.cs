@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Moo.Benchmarks.Learning;
 using Moo.Benchmarks.Papers;
 using Moo.Benchmarks.Ranks;
 using Moo.Preferences;
@@ -14,6 +15,8 @@ internal sealed class Bench(DataFolder data, long seed, int threads, Cancellatio
     public RmpBench Rmp => new(this, data);
 
     public ProofBench Proofs => new(this, data);
+
+    public LearningBench Learning => new(seed, cancellation);
 
     public MpiBench Mpi => new(data, seed);
 

@@ -29,15 +29,18 @@ command.SetAction(async (line, cancellation) =>
     var bench = new Bench(
         new(line.GetRequiredValue(folder).FullName), line.GetValue(seed), line.GetValue(threads), cancellation);
     var rows = new List<string> { "| Work | Each | Target | Measured | Met |", "| --- | --- | --- | --- | --- |" };
+    var allMet = true;
     var suites = Suites.All.Concat(line.GetValue(factories) is { } given ? Suites.OfFactories(given.FullName) : []);
     foreach (var suite in suites.Where(suite =>
         line.GetValue(only) is not [_, ..] names || names.Contains(suite.Name)))
     {
         var time = line.GetValue(seconds) ?? suite.Seconds;
         var (measured, met) = await suite.Run(bench, time);
+        allMet &= met;
         rows.Add($"| {suite.Work} | {time} s | {suite.Target} | {measured} | {(met ? "yes" : "no")} |");
     }
 
     rows.ForEach(Console.WriteLine);
+    return allMet ? 0 : 1;
 });
 return await command.Parse(args).InvokeAsync();

@@ -79,6 +79,10 @@ internal static class Suites
         new("speed-up", "pesmo, two workers against one", 0, "over 2 times", (b, _) => new ZdtBench(b).SpeedUpAsync()),
         new("rmp", "moga-rmp against moga", 5, "better, sooner, more", (b, s) => b.Rmp.InsideAgainstAfterAsync(s)),
         new("rmp-auto", "auto in 1 s against moga-rmp", 60, "never a worse category", (b, s) => b.Rmp.AutoAsync(s)),
+        new("learning", "50 simulated planners", 0, "best in 90%; 90% of pairs; under 200 ms", (b, _) =>
+            Task.FromResult(b.Learning.Targets())),
+        new("learning-baselines", "The same, careless or not asked", 0, "asking beats chance", (b, _) =>
+            Task.FromResult(b.Learning.Baselines())),
         new("proofs", "Four Kacem fronts, mk01, mfjs01–03", 30, "proven", (b, s) =>
             b.Proofs.FrontsAsync([.. Kacem[..^1], "mk01", "mfjs01", "mfjs02", "mfjs03"], s)),
         new("hard-proof", "The front of Kacem 15x10", 90, "proven", (b, s) => b.Proofs.FrontsAsync(Kacem[^1..], s)),

@@ -24,12 +24,17 @@ internal sealed class Workspace : IDisposable
     public static Task<(int Code, string Output, string Messages)> RunAsync(params string[] args) =>
         RunUntilAsync(args, CancellationToken.None);
 
-    public static async Task<(int Code, string Output, string Messages)> RunUntilAsync(
-        string[] args, CancellationToken interrupt)
+    public static Task<(int Code, string Output, string Messages)> RunUntilAsync(
+        string[] args, CancellationToken interrupt) => RunTypingAsync(args, _ => null, interrupt);
+
+    /// <summary>Runs it with a person at the keyboard, who sees the messages so far and types a line.</summary>
+    public static async Task<(int Code, string Output, string Messages)> RunTypingAsync(
+        string[] args, Func<string, string?> type, CancellationToken interrupt = default)
     {
         using var output = new MemoryStream();
         using var messages = new StringWriter();
-        var code = await MooCommand.RunAsync(args, new Streams(output, messages, false, false), interrupt);
+        var streams = new Streams(output, messages, false, false) { ReadLine = () => type(messages.ToString()) };
+        var code = await MooCommand.RunAsync(args, streams, interrupt);
         return (code, Encoding.UTF8.GetString(output.ToArray()), messages.ToString());
     }
 

@@ -4,6 +4,13 @@ namespace Moo.Preferences.Tests;
 
 public class RmpTests
 {
+    internal static readonly double[][] Published =
+    [
+        [0.72, 3.56, 1.34, 0.62, 44.34], [0.80, 3.94, 1.43, 0.74, 36.36], [0.76, 3.63, 1.38, 0.89, 48.75],
+        [0.78, 3.74, 1.45, 0.72, 42.13], [0.74, 3.54, 1.37, 0.73, 36.99], [0.69, 3.74, 1.45, 0.84, 42.43],
+        [0.70, 3.28, 1.28, 0.83, 47.43], [0.86, 3.37, 1.15, 0.80, 80.79],
+    ];
+
     private static readonly Criterion[] Two = [new("x"), new("y")];
 
     // The example is from the tests of the Python package mcda.
@@ -20,15 +27,9 @@ public class RmpTests
             Weights = Row(30, 30, 20, 10, 10),
             Order = [first, second],
         };
-        double[][] alternatives =
-        [
-            [0.72, 3.56, 1.34, 0.62, 44.34], [0.80, 3.94, 1.43, 0.74, 36.36], [0.76, 3.63, 1.38, 0.89, 48.75],
-            [0.78, 3.74, 1.45, 0.72, 42.13], [0.74, 3.54, 1.37, 0.73, 36.99], [0.69, 3.74, 1.45, 0.84, 42.43],
-            [0.70, 3.28, 1.28, 0.83, 47.43], [0.86, 3.37, 1.15, 0.80, 80.79],
-        ];
 
         Assert.Equal(
-            ranks, model.Rank(criteria, alternatives).OrderBy(place => place.Index).Select(place => place.Rank));
+            ranks, model.Rank(criteria, Published).OrderBy(place => place.Index).Select(place => place.Rank));
     }
 
     // Two criteria and two profiles make nine regions. A value of 1 meets both profiles, 2 the first, 3 neither.

@@ -3,23 +3,23 @@ using Moo.Preferences.Ranking;
 namespace Moo.Preferences.Learning;
 
 /// <summary>The choices and the front, checked, and as costs.</summary>
-internal sealed class Record
+internal sealed class Observations
 {
     private const int MostCriteria = 32;
     private const int MostComparisons = 4000;
-    private const int MostOfOneChoice = 200;
+    private const int MostOthers = 200;
 
     private readonly IReadOnlyList<Choice> _choices;
 
     /// <exception cref="InvalidInputException">A vector does not fit the criteria.</exception>
-    public Record(
+    public Observations(
         IReadOnlyList<Criterion> criteria, IReadOnlyList<Choice> choices, IEnumerable<IReadOnlyList<double>> front)
     {
         var rules = new PreferenceRules(criteria);
         rules.Require(
             criteria.Count is > 0 and <= MostCriteria, nameof(criteria), $"Give from 1 to {MostCriteria} criteria.");
         rules.Require(
-            criteria.DistinctBy(criterion => criterion.Name, StringComparer.OrdinalIgnoreCase).Count() == criteria.Count,
+            criteria.DistinctBy(each => each.Name, StringComparer.OrdinalIgnoreCase).Count() == criteria.Count,
             nameof(criteria),
             "Two criteria have the same name. Give each its own.");
         _choices = choices;
@@ -54,12 +54,12 @@ internal sealed class Record
         for (var c = _choices.Count - 1; c >= 0 && comparisons.Count < MostComparisons; c--)
         {
             var (chosen, others) = (Alternatives[c][0], Alternatives[c][1..]);
-            others = others.Length > MostOfOneChoice ? [.. others.OrderBy(Scale.Imbalance).Take(MostOfOneChoice)] : others;
+            others = others.Length > MostOthers ? [.. others.OrderBy(Scale.Imbalance).Take(MostOthers)] : others;
             foreach (var other in others)
             {
                 comparisons.Add(
                     _choices[c].IsTie ? Comparison.Tie(chosen, other)
-                    : _choices[c].IsPick ? Comparison.Pick(chosen, other, others.Length)
+                    : _choices[c].IsPick ? Comparison.Pick(chosen, other, WinsTies(chosen, other), others.Length)
                     : Comparison.Answer(chosen, other, WinsTies(chosen, other)));
             }
         }
