@@ -9,7 +9,7 @@ namespace Moo.Preferences.Learning;
 internal sealed class Interviewer
 {
     // More finds the best alternative less often in 20 questions. None would leave nothing to ask once it is found.
-    private const double Curiosity = 0.04;
+    private const double Curiosity = 0.03;
 
     // In nats. Below it, some 98% of the models agree on the answer.
     private const double LeastDoubt = 0.1;

@@ -13,7 +13,7 @@ internal sealed class Prior(double[] profiles, int[] heaviest)
 {
     private const int OneIgnoredIn = 40;
 
-    public static Prior Open { get; } = new([0, 2, 4, 4, 1, 0], [1, 3, 5, 9, 24, 24, 24, 24]);
+    public static Prior Open { get; } = new([0, 1, 4, 4, 1, 0], [1, 3, 5, 9, 24, 24, 24, 24]);
 
     public static Prior Of(int count, params int[] heaviest)
     {
