@@ -3,9 +3,13 @@ using Moo.Scheduling;
 
 namespace Moo.Integration.Sheets;
 
-/// <summary>What the reading of one file has to say. A fault does not stop it, so that one pass finds them all.</summary>
+/// <summary>
+/// What the reading of one file has to say. A fault does not stop it, so that one pass finds them all.
+/// </summary>
 internal sealed class Transcript
 {
+    private const int MostWarnings = 100;
+
     private readonly List<Fault> _faults = [];
     private readonly HashSet<string> _places = [];
     private readonly HashSet<string> _topics = [];
@@ -15,17 +19,22 @@ internal sealed class Transcript
 
     public IReadOnlyList<Fault> Faults => _faults;
 
+    /// <summary>Whether further faults go unlisted, so that they need no costly message.</summary>
+    public bool IsFull => _faults.Count >= Validator.MostListed;
+
     /// <summary>How the file was read, with the warnings.</summary>
     public List<string> Notes { get; } = [];
 
     /// <summary>What was assumed or left out, which a planner should see without asking.</summary>
     public List<string> Warnings { get; } = [];
 
-    /// <summary>Lists a cell's first fault, and of the faults with a topic, which one mend settles, the first.</summary>
+    /// <summary>
+    /// Lists a cell's first fault, and of the faults with a topic, which one mend settles, the first.
+    /// </summary>
     public void Refuse(string place, string message, string? topic = null)
     {
         Refusals++;
-        if (_faults.Count < Validator.MostListed && (topic is null || _topics.Add(topic)) && _places.Add(place))
+        if (!IsFull && (topic is null || _topics.Add(topic)) && _places.Add(place))
         {
             _faults.Add(new(place, message));
         }
@@ -48,7 +57,7 @@ internal sealed class Transcript
 
     public void Warn(string warning, string? topic = null)
     {
-        if (_topics.Add(topic ?? warning))
+        if (Warnings.Count < MostWarnings && _topics.Add(topic ?? warning))
         {
             Notes.Add(warning);
             Warnings.Add(warning);

@@ -17,7 +17,8 @@ internal static class OrderTable
             var fields = OrderFields.Form.Fields;
             var field = fields.FirstOrDefault(field => Words.Key(field.Name) == Words.Key(name))
                 ?? throw Spreadsheet.Refusal(
-                    $"Orders have no field {Spelling.Quote(name)}. {Spelling.Suggest(name, fields.Select(each => each.Name))}");
+                    $"Orders have no field {Spelling.Quote(name)}. "
+                    + Spelling.Suggest(name, fields.Select(each => each.Name)));
             given[field] = Words.Key(header);
         }
 
@@ -48,7 +49,8 @@ internal static class OrderTable
         {
             transcript.Warn(
                 $"The orders are read from the sheet {Spelling.Quote(chosen.Name)}, and not from "
-                + $"{Spelling.List(fitting.Except(best).Select(grid => grid.Name!))}. To change that, choose the sheet (--sheet).");
+                + $"{Spelling.List(fitting.Except(best).Select(grid => grid.Name!))}. "
+                + "To change that, choose the sheet (--sheet).");
         }
 
         return best?[0];
@@ -80,6 +82,11 @@ internal static class OrderTable
             table.Header.Drop(OrderFields.Revision);
         }
 
-        table.MentionSpareColumns();
+        if (table.HeadingOf(OrderFields.Priority) is { Remark: [_, ..] } priority)
+        {
+            table.Warn($"Under {Spelling.Quote(priority.Text)}, check the direction: by default, higher matters more.");
+        }
+
+        table.CloseHeader();
     }
 }
