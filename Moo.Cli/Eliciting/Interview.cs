@@ -27,6 +27,7 @@ internal sealed class Interview(Streams streams, SavedResult result)
             Question[] skipped = [.. _turns.Where(turn => turn.Choice is null).Select(turn => turn.Question)];
             if (_learner.Ask(Choices, Front, skipped, CancellationToken.None) is not { } question)
             {
+                streams.Say("");
                 streams.Say("Nothing more is worth asking.");
                 return;
             }

@@ -37,9 +37,12 @@ internal sealed class Axis
         }
     }
 
-    public double Best => _costs[0];
+    /// <summary>The position of the best known cost.</summary>
+    public int Start => _positions[0];
 
-    public double Worst => _costs[^1];
+    private double Best => _costs[0];
+
+    private double Worst => _costs[^1];
 
     /// <summary>The position of a known cost; or of a level, which the same known costs then meet.</summary>
     public int Position(double cost) => Last(Array.BinarySearch(_costs, cost)) is >= 0 and var i ? _positions[i] : 0;

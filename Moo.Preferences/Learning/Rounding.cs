@@ -7,6 +7,7 @@ internal sealed class Rounding(Observations seen, Evidence evidence, Hypothesis 
     {
         Lighten();
         var costs = seen.Scale.Indices.Select(_ => new double[model.Profiles]).ToArray();
+        EachLevel(Ease);
         EachLevel(Centre);
         EachLevel((i, h) => costs[i][h] = Round(i, h, least: h > 0 ? costs[i][h - 1] : double.MinValue));
         var (criteria, count) = (seen.Scale.Criteria, model.Profiles);
@@ -70,6 +71,17 @@ internal sealed class Rounding(Observations seen, Evidence evidence, Hypothesis 
         model.Levels(criterion)[h] = (from + to) / 2;
     }
 
+    /// <summary>A target that nothing has met reads oddly, so it is eased all the way if that fits as well.</summary>
+    private void Ease(int criterion, int h)
+    {
+        if (Room(criterion, h).To < seen.Axes[criterion].Start)
+        {
+            var (level, misfit) = (model.Level(criterion, h), evidence.Misfit(model));
+            model.Levels(criterion)[h] = model.Gap(criterion, h + 1).To;
+            model.Levels(criterion)[h] = evidence.Misfit(model) > misfit ? level : model.Level(criterion, h);
+        }
+    }
+
     /// <summary>Moves a level to a round cost in its room; in a wide room, away from the walls.</summary>
     private double Round(int criterion, int h, double least)
     {
@@ -81,8 +93,12 @@ internal sealed class Rounding(Observations seen, Evidence evidence, Hypothesis 
         return cost;
     }
 
-    /// <summary>The positions that the evidence and the neighbouring profiles leave to a level.</summary>
-    private (int From, int To) Room(int criterion, int h) => (
-        evidence.Reach(model, criterion, h, model.Gap(criterion, h).From),
-        evidence.Reach(model, criterion, h, model.Gap(criterion, h + 1).To));
+    /// <summary>What the evidence and the next profiles leave to a level; within reach, if any of that is.</summary>
+    private (int From, int To) Room(int criterion, int h)
+    {
+        var from = evidence.Reach(model, criterion, h, model.Gap(criterion, h).From);
+        var to = evidence.Reach(model, criterion, h, model.Gap(criterion, h + 1).To);
+        var start = seen.Axes[criterion].Start;
+        return (to >= start ? Math.Max(from, start) : from, to);
+    }
 }

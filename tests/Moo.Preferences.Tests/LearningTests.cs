@@ -49,6 +49,15 @@ public class LearningTests
     }
 
     [Fact]
+    public void Sets_no_target_that_nothing_meets_where_another_fits()
+    {
+        var profile = Assert.Single(new RmpLearner(Two).Learn([Answer(Line[1], Line[6])]).Preference.Profiles);
+
+        Assert.InRange(profile["time"], Line[1][0], Line[6][0] - 1);
+        Assert.True(profile.GetValueOrDefault("yield") <= Line[6][1]);
+    }
+
+    [Fact]
     public void Outvotes_a_contradiction_and_reports_it()
     {
         var (right, wrong) = (Answer(Line[1], Line[6]), Answer(Line[6], Line[1]));
