@@ -26,6 +26,7 @@ internal static class MooCommand
             new InitCommand(streams),
             new SolveCommand(streams),
             new RankCommand(streams),
+            new ElicitCommand(streams),
             new CheckCommand(streams),
             new PromiseCommand(streams),
             new IndicatorCommand(streams),

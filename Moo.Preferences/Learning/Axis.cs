@@ -37,9 +37,12 @@ internal sealed class Axis
         }
     }
 
-    public double Best => _costs[0];
+    /// <summary>The position of the best known cost.</summary>
+    public int Start => _positions[0];
 
-    public double Worst => _costs[^1];
+    private double Best => _costs[0];
+
+    private double Worst => _costs[^1];
 
     /// <summary>The position of a known cost; or of a level, which the same known costs then meet.</summary>
     public int Position(double cost) => Last(Array.BinarySearch(_costs, cost)) is >= 0 and var i ? _positions[i] : 0;
@@ -52,6 +55,7 @@ internal sealed class Axis
     {
         var next = Meeting(position);
         var beyond = (Worst > Best ? Worst - Best : Math.Max(1, Math.Abs(Best))) / 16;
+        beyond = Math.Min(beyond, (PreferenceRules.Largest - Math.Max(-Best, Worst)) / 4);
         var (from, low) = next > 0 ? (_positions[next - 1], _costs[next - 1])
             : (0, Best > 0 ? Math.Max(0, Best - beyond) : Best - beyond);
         var (to, high) = next < _costs.Length ? (_positions[next], _costs[next]) : (Length, Worst + beyond);
