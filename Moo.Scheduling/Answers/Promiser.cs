@@ -4,7 +4,6 @@ using Moo.Scheduling.Checking;
 using Moo.Scheduling.Factories;
 using Moo.Scheduling.Factories.Promising;
 using Moo.Scheduling.FlowShops.Real;
-using Question = Moo.Scheduling.Factories.Promising.Question;
 
 namespace Moo.Scheduling;
 
@@ -49,18 +48,18 @@ public static class Promiser
             return new(order.Id, null) { Reason = reason };
         }
 
-        var question = new Question(without, with, order.Id);
+        var prospect = new Prospect(without, with, order.Id);
         var operations = without is LineAdmission line
-            ? new LineEnquiry(question, line, plan).Earliest()
-            : new Enquiry(question, (FactoryAdmission)without, plan).Earliest();
+            ? new LineEnquiry(prospect, line, plan).Earliest()
+            : new Enquiry(prospect, (FactoryAdmission)without, plan).Earliest();
         if (operations.IsEmpty)
         {
             return new(order.Id, null) { Reason = "There is no room for it without making another order late." };
         }
 
-        var schedule = new ClaimedSchedule(question.State, operations, leftOut);
+        var schedule = new ClaimedSchedule(prospect.State, operations, leftOut);
         Checker.Require(Checker.Check(schedule, values: null));
-        var completion = question.State.At(schedule.Completion(schedule.OrderIndex[order.Id]));
+        var completion = prospect.State.At(schedule.Completion(schedule.OrderIndex[order.Id]));
         return new(order.Id, completion) { Operations = operations };
     }
 

@@ -78,6 +78,17 @@ public class RmpTests
     }
 
     [Fact]
+    public void A_criterion_of_no_weight_is_no_reason()
+    {
+        var preference = new RmpPreference(new CriterionValues { ["x"] = 5, ["y"] = 5 })
+        {
+            Weights = new() { ["y"] = 0 },
+        };
+
+        Assert.Equal("It meets every level, on x (1).", preference.Rank(Two, [[1, 9]])[0].Why);
+    }
+
+    [Fact]
     public void The_more_balanced_comes_first_within_a_category()
     {
         var ranking = new RmpPreference(new CriterionValues { ["x"] = 99, ["y"] = 99 }).Rank(

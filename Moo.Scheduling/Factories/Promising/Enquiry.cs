@@ -20,15 +20,15 @@ internal sealed class Enquiry
     private int _bestEnd = OpenHours.Never;
     private long _work;
 
-    public Enquiry(Question question, FactoryAdmission without, ImmutableArray<Operation> plan)
+    public Enquiry(Prospect prospect, FactoryAdmission without, ImmutableArray<Operation> plan)
     {
         var (old, space) = (without.Factory, new FactorySpace(without));
-        _factory = question.Factory;
+        _factory = prospect.Factory;
         var repaired = space.Repaired(plan);
         var tasks = repaired.Tasks.Select(task =>
             old.IsChangeover(task) ? _factory.ChangeoverOf(old.NodeOf(task)) : task);
         _plan = new([.. tasks], [.. repaired.Choice, .. new int[_factory.Shop.Nodes - old.Shop.Nodes]]);
-        _deadlines = question.Deadlines(plan, space.View(repaired));
+        _deadlines = prospect.Deadlines(plan, space.View(repaired));
         _line = new(_factory);
         _openings = new(_factory, _line, _deadlines);
     }

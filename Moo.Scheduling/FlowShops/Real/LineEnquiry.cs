@@ -16,14 +16,14 @@ internal sealed class LineEnquiry
     private readonly int[] _lags;
     private readonly Column<int> _deadlines;
 
-    public LineEnquiry(Question question, LineAdmission without, ImmutableArray<Operation> plan)
+    public LineEnquiry(Prospect prospect, LineAdmission without, ImmutableArray<Operation> plan)
     {
         var space = new RealLineSpace(without);
         var solution = space.Repair(plan);
-        (_factory, _queueing, _sequence) = (question.Factory, new(question.Factory), solution[..space.Size]);
+        (_factory, _queueing, _sequence) = (prospect.Factory, new(prospect.Factory), solution[..space.Size]);
         (_lags, _deadlines) = (new int[Lags.Count(_factory)], new([.. _factory.Commitments.Deadline.Span]));
         solution.AsSpan(space.Size).CopyTo(_lags);
-        foreach (var (node, deadline) in _factory.Shop.Last.Zip(question.Deadlines(plan, space.View(solution))))
+        foreach (var (node, deadline) in _factory.Shop.Last.Zip(prospect.Deadlines(plan, space.View(solution))))
         {
             _deadlines[node] = Math.Min(_deadlines[node], deadline - _factory.Wait[node]);
         }

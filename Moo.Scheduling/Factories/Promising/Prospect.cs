@@ -6,14 +6,14 @@ namespace Moo.Scheduling.Factories.Promising;
 
 /// <summary>A planned factory with one more order.</summary>
 /// <remarks>The order is the factory's last, so the other orders' nodes and ways keep their numbers.</remarks>
-internal sealed class Question
+internal sealed class Prospect
 {
     private readonly Factory _old;
 
     /// <param name="without">The problem without the order.</param>
     /// <param name="with">The problem with it.</param>
     /// <param name="order">The order's id.</param>
-    public Question(Admission without, Admission with, string order)
+    public Prospect(Admission without, Admission with, string order)
     {
         (_old, State) =
             (without.Factory, new(with.State.Problem with { Pins = without.State.Problem.Pins }, with.State.Now));
