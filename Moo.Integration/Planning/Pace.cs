@@ -19,6 +19,9 @@ internal sealed class Pace(Func<long> sequence)
     /// <summary>A small problem is solved within this, and then needs only one version.</summary>
     public static TimeSpan FirstAnswer { get; } = TimeSpan.FromMilliseconds(50);
 
+    /// <summary>A planner is better served by the whole front than by a first version with a part of it.</summary>
+    public static TimeSpan FirstAnswerToPlanner { get; } = TimeSpan.FromMilliseconds(400);
+
     public static TimeSpan BetweenImprovements { get; } = TimeSpan.FromSeconds(1);
 
     public static TimeSpan BetweenConfirmations => BetweenSearches;

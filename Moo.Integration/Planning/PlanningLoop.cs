@@ -45,10 +45,12 @@ internal sealed class PlanningLoop(
     private async Task PlanAsync(Snapshot snapshot, CancellationToken stopping)
     {
         using var trace = watch.Trace("plan")?.AddTag("moo.sequence", snapshot.Mark.Sequence);
-        var search = Begin(snapshot, stopping);
+        ImmutableArray<Solution> reconsidered = [.. Reconsidered.Of(editor.Published, snapshot)];
+        var search = Begin(snapshot, reconsidered, stopping);
         await using var _ = search.ConfigureAwait(false);
         var outdated = OutdatedAsync(snapshot.Mark, search.Ended);
-        await Task.WhenAny(search.Finished, Task.Delay(Pace.FirstAnswer, search.Ended)).ConfigureAwait(false);
+        var firstAnswer = reconsidered.IsEmpty ? Pace.FirstAnswer : Pace.FirstAnswerToPlanner;
+        await Task.WhenAny(search.Finished, Task.Delay(firstAnswer, search.Ended)).ConfigureAwait(false);
         var isLast = await PublishAsync(search, snapshot, stopping).ConfigureAwait(false);
         watch.Replanned(_pace.Answered());
         watch.Works(Part.Planning);
@@ -67,7 +69,7 @@ internal sealed class PlanningLoop(
         }
     }
 
-    private RunningSearch Begin(Snapshot snapshot, CancellationToken stopping)
+    private RunningSearch Begin(Snapshot snapshot, ImmutableArray<Solution> reconsidered, CancellationToken stopping)
     {
         var inForce = snapshot.InForce;
         var earlier = _unpublished ?? snapshot.Last?.Solutions ?? [];
@@ -77,7 +79,7 @@ internal sealed class PlanningLoop(
             snapshot.ToSolve(),
             budget with
             {
-                StartFrom = [.. Reconsidered.Of(editor.Published, snapshot), .. earlier.Where(old => old != inForce)],
+                StartFrom = [.. reconsidered, .. earlier.Where(solution => solution != inForce)],
                 Keep = snapshot.Pick is null ? null : inForce,
             },
             stopping);

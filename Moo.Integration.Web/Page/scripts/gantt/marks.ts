@@ -41,7 +41,7 @@ export class Marks {
   }
 
   closed(x: number, y: number, width: number): void {
-    this.box(width < 5 ? "rgb(233 236 241 / 91%)" : this.#closed, x, y, width, 26);
+    this.box(width < 16 ? "rgb(233 236 241 / 91%)" : this.#closed, x, y, width, 26);
   }
 
   down(x: number, y: number, width: number): void {

@@ -114,11 +114,11 @@ export class Painter {
     this.#marks.box(colour, Math.round(this.viewport.x(minute) - thickness / 2), 0, thickness, this.viewport.height);
   }
 
-  /** A span's place, cut to what is in sight. A gap parts it from the next, where there is room for one. */
+  /** A span's place in sight, on whole pixels, which fill faster. A gap parts it from the next, if there is room. */
   #stretch([start, end]: Span, y: number, gap = 1): [x: number, y: number, width: number] {
-    const left = Math.max(this.viewport.x(start), this.viewport.labelWidth - 16);
-    const width = Math.min(this.viewport.x(end), this.viewport.width + 16) - left;
-    return [left, y, width > 4 ? width - gap : Math.max(width, 0.75)];
+    const left = Math.round(Math.max(this.viewport.x(start), this.viewport.labelWidth - 16));
+    const width = Math.round(Math.min(this.viewport.x(end), this.viewport.width + 16)) - left;
+    return [left, y, width > 4 ? width - gap : Math.max(width, 1)];
   }
 }
 

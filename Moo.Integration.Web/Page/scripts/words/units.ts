@@ -41,9 +41,10 @@ export function duration(minutes: number): string {
 /** Says one of the service's sentences again, in the page's units and names. Ids in quotes stay as they are. */
 export function retell(sentence: string, objectives: Objective[] = []): string {
   return sentence.replace(
-    /(?<!\w)'.*?'(?!\w)|(?<![\w.])(\d+(?:\.\d+)?) min(?![\w²])|\w+(?:-\w+)+/g,
+    /(?<!\w)'.*?'(?!\w)|(?<![\w.])(\d+(?:\.\d+)?) min(?![\w²])|\w+(?:-\w+)*/g,
     (part, minutes?: string) =>
       minutes !== undefined ? duration(Number(minutes)).replace(/(\d) /g, "$1\u00a0")
+      : part === "aspiration" ? "target"
       : objectives.some(objective => objective.name === part) ? part.replaceAll("-", " ")
       : part);
 }
