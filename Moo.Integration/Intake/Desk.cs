@@ -56,7 +56,7 @@ internal sealed partial class Desk(
             enquiry = new(book, read.Orders(content, now), now);
         }
 
-        return enquiry.Answer();
+        return enquiry.Earliest();
     }
 
     /// <summary>Takes an order only if its due date can be promised. Other messages wait meanwhile.</summary>
@@ -64,7 +64,7 @@ internal sealed partial class Desk(
     {
         var asked = read.Orders(content, now);
         var enquiry = new Enquiry(book, asked, now);
-        var promise = enquiry.Answer();
+        var promise = enquiry.InTime();
         return Enter(Orders, asked, one => one.Id, one => enquiry.Refusal(promise) ?? book.Put(one, promise, now));
     });
 

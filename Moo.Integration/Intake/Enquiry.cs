@@ -25,8 +25,11 @@ internal sealed class Enquiry
 
     public Order Order { get; }
 
-    /// <summary>This takes up to about a second.</summary>
-    public Promise Answer() => Promiser.Promise(_problem, _problem.Previous, Order);
+    /// <summary>In a large plan, this takes seconds.</summary>
+    public Promise Earliest() => Promiser.Promise(_problem, _problem.Previous, Order);
+
+    /// <summary>Any completion by its due date, or else the earliest.</summary>
+    public Promise InTime() => Promiser.Promise(_problem, _problem.Previous, Order, Order.Due);
 
     /// <summary>Why the order is not to be taken for its due date; null if a promise meets that.</summary>
     public Verdict? Refusal(Promise promise) =>

@@ -16,14 +16,19 @@ public static class Promiser
     /// their turns with crews. In a flow shop, the order takes one place in the sequence.
     /// </summary>
     /// <remarks>
-    /// The date can always be kept. In a large plan the search is cut short after about a second, so an earlier one may
+    /// The date can always be kept. In a large plan the search is cut short after some seconds, so an earlier one may
     /// exist. Nothing is stored: to take the order, add it to the problem.
     /// </remarks>
     /// <param name="problem">The problem without the order, with the <see cref="Problem.Now"/> of the question.</param>
     /// <param name="plan">A schedule of it. One that has fallen behind is repaired first.</param>
     /// <param name="order">The possible order.</param>
     /// <exception cref="InvalidInputException">The problem or the order has faults.</exception>
-    public static Promise Promise(Problem problem, ImmutableArray<Operation> plan, Order order)
+    public static Promise Promise(Problem problem, ImmutableArray<Operation> plan, Order order) =>
+        Promise(problem, plan, order, soonEnough: null);
+
+    /// <summary>The same, but it settles for the first completion that is found by a time.</summary>
+    internal static Promise Promise(
+        Problem problem, ImmutableArray<Operation> plan, Order order, DateTimeOffset? soonEnough)
     {
         var joined = problem with
         {
@@ -37,10 +42,12 @@ public static class Promiser
         }
 
         var now = problem.Now ?? throw new InvalidInputException(new Fault("now", "Give the time of the question."));
-        return Ask(Admissions.Of(new(problem, now)), Admissions.Of(new(joined, now)), plan, order);
+        var minute = (long)Math.Floor(((soonEnough ?? now) - now).TotalMinutes);
+        return Ask(Admissions.Of(new(problem, now)), Admissions.Of(new(joined, now)), plan, order, minute);
     }
 
-    private static Promise Ask(Admission without, Admission with, ImmutableArray<Operation> plan, Order order)
+    private static Promise Ask(
+        Admission without, Admission with, ImmutableArray<Operation> plan, Order order, long soonEnough)
     {
         var leftOut = without.Unscheduled.Select(left => left.Order).ToHashSet();
         if (Hindrance(with, order, leftOut) is { } reason)
@@ -51,7 +58,7 @@ public static class Promiser
         var prospect = new Prospect(without, with, order.Id);
         var operations = without is LineAdmission line
             ? new LineEnquiry(prospect, line, plan).Earliest()
-            : new Enquiry(prospect, (FactoryAdmission)without, plan).Earliest();
+            : new Enquiry(prospect, (FactoryAdmission)without, plan).Earliest(soonEnough);
         if (operations.IsEmpty)
         {
             return new(order.Id, null) { Reason = "There is no room for it without making another order late." };

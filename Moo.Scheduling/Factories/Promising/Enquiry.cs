@@ -19,6 +19,7 @@ internal sealed class Enquiry
     private Agenda? _best;
     private int _bestEnd = OpenHours.Never;
     private long _work;
+    private long _soonEnough;
 
     public Enquiry(Prospect prospect, FactoryAdmission without, ImmutableArray<Operation> plan)
     {
@@ -34,8 +35,10 @@ internal sealed class Enquiry
     }
 
     /// <summary>The schedule with the earliest completion; empty if there is none.</summary>
-    public ImmutableArray<Operation> Earliest()
+    /// <param name="soonEnough">A completion that need not be bettered.</param>
+    public ImmutableArray<Operation> Earliest(long soonEnough)
     {
+        _soonEnough = soonEnough - _factory.Wait[_factory.Shop.Last[^1]];
         Branch(_line.AdoptSorted(_plan), _factory.Shop.First[^1]);
         if (_best is null)
         {
@@ -51,7 +54,7 @@ internal sealed class Enquiry
     {
         // An order of very many steps would overflow the stack.
         var path = new Stack<(Agenda Agenda, int Node, Queue<Opening> Left)>([(agenda, node, _openings.Of(node))]);
-        while (path.TryPeek(out var top) && (_work < MostWork || (_best is null && _work < 4 * MostWork)))
+        while (path.TryPeek(out var top) && (_best is null ? _work < 4 * MostWork : IsWorthBettering()))
         {
             if (!top.Left.TryDequeue(out var opening) || LeastEnd(top.Node, opening.End) >= _bestEnd)
             {
@@ -70,6 +73,8 @@ internal sealed class Enquiry
             }
         }
     }
+
+    private bool IsWorthBettering() => _work < MostWork && _bestEnd > _soonEnough;
 
     private Agenda? Try(Agenda agenda, int node, Opening opening)
     {
