@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.Diagnostics.CodeAnalysis;
 using Moo.Integration.Storage;
 using Moo.Preferences;
 using Moo.Scheduling;
@@ -16,12 +15,11 @@ internal sealed class OrderBook
 
     private readonly Lock _gate = new();
     private readonly Changes _changes = new();
-    private readonly Offers _offers = new();
+    private readonly Picks _picks;
     private readonly Journal _journal;
     private readonly BookRules _rules;
     private Lazy<Dictionary<(string Order, string Step), string>> _planned;
     private volatile Tally _tally;
-    private Pick? _pick;
     private DateTimeOffset _cleared;
     private TaskCompletionSource _nextMessage = NewSignal();
 
@@ -29,8 +27,8 @@ internal sealed class OrderBook
     public OrderBook(Problem given, StoredState stored, Journal journal, BookRules rules)
     {
         (_journal, _rules, Contents) = (journal, rules, new(given, stored, _changes, rules.MaxOrders));
-        (_tally, _pick) = (stored.Read(Tally.Key, Tally.Read) ?? Tally.None, stored.Read(Pick.Key, Pick.Read));
-        (Lessons, _planned) = (new(stored, _changes), MachinesOf(given.Previous.OrNone()));
+        (_tally, _picks) = (stored.Read(Tally.Key, Tally.Read) ?? Tally.None, new(stored, _changes, Revise));
+        _planned = MachinesOf(given.Previous.OrNone());
         if (stored.Read(Offer.Key, Offer.Read) is { } last)
         {
             Add(last);
@@ -40,7 +38,7 @@ internal sealed class OrderBook
     /// <summary>Its plant and its count of open orders may be read at any time, the rest in a read or write.</summary>
     public Contents Contents { get; }
 
-    public Lessons Lessons { get; }
+    public Lessons Lessons => _picks.Lessons;
 
     /// <summary>Completes once every message so far is stored.</summary>
     public Task Stored => _journal.Stored;
@@ -88,7 +86,7 @@ internal sealed class OrderBook
         lock (_gate)
         {
             Tidy(now);
-            return new(Contents.ToProblem() with { Now = now }, _pick, _offers.Newest, Mark);
+            return new(Contents.ToProblem() with { Now = now }, _picks.Held, _picks.Offers.Newest, Mark);
         }
     }
 
@@ -139,30 +137,14 @@ internal sealed class OrderBook
     /// <summary>Puts a valid preference in force, which ends the planner's pick.</summary>
     public Verdict Put(Preference? preference)
     {
-        var isNews = preference != Contents.Preference || _pick is not null;
+        var isNews = preference != Contents.Preference || _picks.Held is not null;
         Contents.Put(preference);
-        _changes.Delete(Pick.Key);
-        _pick = null;
+        _picks.Release();
         return isNews ? Input(new(ItemStatus.Accepted)) : new(ItemStatus.Accepted);
     }
 
-    /// <summary>Puts a published schedule in force, and keeps the choice to learn from.</summary>
-    public Verdict Choose(long version, long rank)
-    {
-        var (offer, verdict) = _offers.Find(version, rank);
-        if (offer is null || (version, rank) == (_pick?.Version, _pick?.Rank))
-        {
-            return offer is null ? verdict : new(ItemStatus.Duplicate);
-        }
-
-        Hold(offer.Solutions[(int)rank - 1], version, rank);
-        if (offer.LessonOf(_pick.Solution) is { } lesson)
-        {
-            Lessons.Add(lesson);
-        }
-
-        return verdict;
-    }
+    /// <inheritdoc cref="Picks.Choose"/>
+    public Verdict Choose(long version, long rank) => _picks.Choose(version, rank);
 
     /// <summary>Takes an order, and holds the schedule that keeps its promise as a pick.</summary>
     public Verdict Put(Order order, Promise promise, DateTimeOffset now)
@@ -170,24 +152,18 @@ internal sealed class OrderBook
         var verdict = Put(order, now);
         if (verdict.Status == ItemStatus.Accepted)
         {
-            Hold(new(() => new() { Operations = promise.Operations }), version: 0, rank: 0);
+            _picks.Hold(promise);
         }
 
         return verdict;
     }
 
-    [MemberNotNull(nameof(_pick))]
-    private void Hold(Solution solution, long version, long rank)
-    {
-        _tally = _tally with { Revision = _tally.Revision + 1 };
-        _pick = new(version, rank, _tally.Revision, solution);
-        _changes.Put(Pick.Key, _pick.WriteMembers);
-    }
+    private long Revise() => (_tally = _tally with { Revision = _tally.Revision + 1 }).Revision;
 
     private void Add(Offer offer)
     {
         _planned = MachinesOf(offer.InForce.Operations);
-        _offers.Add(offer, isOutdated: offer.Revision < _tally.InputRevision);
+        _picks.Offers.Add(offer, isOutdated: offer.Revision < _tally.InputRevision);
     }
 
     private Verdict Input(Verdict verdict)
@@ -196,7 +172,7 @@ internal sealed class OrderBook
         if (verdict.Status == ItemStatus.Accepted)
         {
             _tally = _tally with { Revision = _tally.Revision + 1, InputRevision = _tally.Revision + 1 };
-            _offers.Outdate();
+            _picks.Offers.Outdate();
         }
 
         return verdict;
