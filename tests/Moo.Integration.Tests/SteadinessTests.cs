@@ -1,3 +1,4 @@
+using Microsoft.Extensions.DependencyInjection;
 using Moo.Integration.Planning;
 using Moo.Preferences;
 using Moo.Scheduling;
@@ -25,7 +26,10 @@ public class SteadinessTests
             Objectives = [Objective.Cost, new Nothing()],
             Previous = [On("A", 0), On("B", 1)],
         };
-        await using var service = await StartAsync(options => options.Problem = problem);
+        await using var service = await HostAsync((services, data) => services
+            .AddMooService(options => Usual(options, data))
+            .AddMooService(options => options.Problem = problem)
+            .AddSingleton<ISolver, LastResultOnly>());
         using var mes = await service.ConnectAsync();
 
         var dispatch = await mes.UntilAsync(log => log.FirstOrDefault(m =>
