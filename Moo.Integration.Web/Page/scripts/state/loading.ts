@@ -1,22 +1,22 @@
 import { toast } from "../dom/toast.js";
-import { faultsOf, get, Refusal } from "../service/api.js";
+import { faultsOf, get, isOutdated, Refusal } from "../service/api.js";
 import type { Changes, Summary, Timeline } from "../service/documents.js";
 import { Plan } from "./plan.js";
 import { effect, oneAtATime } from "./signal.js";
 import { comparedRank, failure, isComparing, isPaused, shownRank, status, view, type View } from "./state.js";
 
-let isOutdated = true;
+let isReloading = true;
 
 /** Brings the view in line with the newest version, and with what the planner has asked to see. */
-export const load = oneAtATime(async () => {
+const load = oneAtATime(async () => {
   try {
+    const held = isReloading && !isPaused.value ? null : view.value;
     const summary = await summaryToShow();
-    if (summary !== null) view.value = await viewOf(summary);
+    if (summary !== null) view.value = await viewOf(summary, held);
     failure.value = [];
   } catch (reason) {
-    const code = reason instanceof Refusal ? reason.status : null;
-    if (code === 409) catchUp();
-    else if (code !== 0) failure.value = faultsOf(reason);
+    if (isOutdated(reason)) catchUp();
+    else if (!(reason instanceof Refusal && reason.status === 0)) failure.value = faultsOf(reason);
   }
 });
 
@@ -26,7 +26,7 @@ export function keepLoaded(): void {
 
 /** Loads everything again. A service that has started anew may use a version's number for other schedules. */
 export function reload(): void {
-  isOutdated = true;
+  isReloading = true;
   load();
 }
 
@@ -43,24 +43,25 @@ export function catchUp(): void {
 
 async function summaryToShow(): Promise<Summary | null> {
   const [shown, newest] = [view.value?.summary ?? null, status.value];
-  const isCurrent = !isOutdated && shown?.version === newest?.version && shown?.sequence === newest?.sequence;
+  const isCurrent = !isReloading && shown?.version === newest?.version && shown?.sequence === newest?.sequence;
   if (!newest?.version || isCurrent || (isPaused.value && shown !== null)) return shown;
   const summary = await get<Summary>("schedules");
-  isOutdated = false;
+  isReloading = false;
   return summary;
 }
 
-async function viewOf(summary: Summary): Promise<View> {
+/** A message that changes nothing brings a new summary of the same version, whose plan need not be fetched again. */
+async function viewOf(summary: Summary, held: View | null): Promise<View> {
   const { version } = summary;
   const within = (rank: number | null): number =>
     rank !== null && rank <= summary.solutions.length ? rank : summary.inForce;
   const [rank, from] = [within(shownRank.value), within(comparedRank.value)];
-  const same = view.value?.summary === summary && view.value.plan.timeline.rank === rank ? view.value : null;
+  const same = held?.summary.version === version && held.plan.timeline.rank === rank ? held : null;
   const [plan, changes] = await Promise.all([
     same?.plan ?? get<Timeline>(`schedules/${rank}/timeline`, { version }).then(timeline => new Plan(timeline)),
     !isComparing.value || from === rank ? null
       : same?.changes?.from === from ? same.changes
       : get<Changes>(`schedules/${rank}/changes`, { version, from }),
   ]);
-  return same?.changes === changes ? same : { summary, plan, changes };
+  return same?.summary === summary && same.changes === changes ? same : { summary, plan, changes };
 }
