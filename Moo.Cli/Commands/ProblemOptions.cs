@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Moo.Cli.Terminal;
 using Moo.Integration;
 using Moo.Scheduling;
 
@@ -60,12 +59,10 @@ internal sealed class ProblemOptions
         return line.GetValue(_now) is { } time ? problem with { Now = Timestamps.Parse(time, problem.Plant) } : problem;
     }
 
-    private ProblemFileOptions Options(ParseResult line) => new()
+    private ProblemFileOptions Options(ParseResult line) => _sheets.Read(line) with
     {
         Format = line.GetValue(_format),
         OrdersPath = line.GetValue(_orders),
         Mes = line.GetValue(_mes) is { } path ? InputFile.Read(path, MesOptions.Parse) : null,
-        Sheets = _sheets.Read(line),
-        Warn = warning => line.InvocationConfiguration.Error.WriteLine(Streams.Harmless(warning)),
     };
 }

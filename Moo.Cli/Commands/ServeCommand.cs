@@ -3,7 +3,6 @@ using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using Moo.Cli.Serving;
-using Moo.Cli.Terminal;
 using Moo.Integration;
 using Moo.Preferences;
 using Moo.Scheduling;
@@ -77,8 +76,7 @@ internal sealed class ServeCommand : Subcommand
     {
         var file = line.GetValue(_plant)
             ?? (options.PlantFile is { } named ? Path.Combine(host.ContentRootPath, named) : null);
-        var reading = new ProblemFileOptions { Sheets = _sheets.Read(line), Warn = Warn };
-        (options.Problem, options.PlantFile) = (file is null ? null : ProblemFile.Read(file, reading), null);
+        (options.Problem, options.PlantFile) = (file is null ? null : ProblemFile.Read(file, _sheets.Read(line)), null);
         options.Solve = _budget.Read(line, options.Solve);
         options.MqttPort = line.GetValue(_port) ?? options.MqttPort;
         options.TopicRoot = line.GetValue(_root) ?? options.TopicRoot;
@@ -92,8 +90,6 @@ internal sealed class ServeCommand : Subcommand
         {
             options.Now = Timestamps.Parse(now, problem.Plant);
         }
-
-        void Warn(string warning) => line.InvocationConfiguration.Error.WriteLine(Streams.Harmless(warning));
     }
 
     private static Uri Address(string broker) =>

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Moo.Cli.Terminal;
 using Moo.Integration;
 using Moo.Preferences;
 
@@ -31,13 +32,18 @@ internal sealed class SheetFlags
 
     public Option[] All => [_sheet, _columns, _dates, _decimal, _encoding];
 
-    public SheetOptions Read(ParseResult line) => new()
+    /// <summary>How to read a file by these, with what is still assumed going to standard error.</summary>
+    public ProblemFileOptions Read(ParseResult line) => new()
     {
-        Dates = line.GetValue(_dates),
-        Decimals = line.GetValue(_decimal),
-        Sheet = line.GetValue(_sheet),
-        Encoding = line.GetValue(_encoding),
-        Columns = Columns(line.GetValue(_columns) ?? []),
+        Sheets = new()
+        {
+            Dates = line.GetValue(_dates),
+            Decimals = line.GetValue(_decimal),
+            Sheet = line.GetValue(_sheet),
+            Encoding = line.GetValue(_encoding),
+            Columns = Columns(line.GetValue(_columns) ?? []),
+        },
+        Warn = warning => line.InvocationConfiguration.Error.WriteLine(Streams.Harmless(warning)),
     };
 
     private Dictionary<string, string> Columns(string[] pairs)

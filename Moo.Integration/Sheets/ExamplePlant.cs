@@ -19,7 +19,7 @@ public sealed class ExamplePlant(DateOnly today)
     public void WriteJson(Stream output)
     {
         var problem = ProblemFile.ParseWorkbook(_workbook);
-        using var json = new Utf8JsonWriter(output, ResultJson.Compact with { Indented = true, NewLine = "\n" });
+        using var json = new Utf8JsonWriter(output, ResultJson.Indented);
         json.WriteStartObject();
         json.WriteStartObject("plant");
         PlantWriter.WriteMembers(json, problem.Plant);

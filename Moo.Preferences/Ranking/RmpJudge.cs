@@ -18,7 +18,7 @@ internal sealed class RmpJudge : Judge
         _order = order;
         _profiles = [.. profiles.Select(scale.Levels)];
         _weights = scale.Weights(weights, profiles[0].ContainsKey);
-        _named = [.. scale.Indices.Where(i => profiles[0].ContainsKey(scale.Criteria[i].Name) && _weights[i] > 0)];
+        _named = [.. scale.Indices.Where(i => _weights[i] > 0)];
     }
 
     public override string Explain(double[] costs, Rival? ahead)

@@ -14,13 +14,8 @@ public static class ProblemReader
     /// <param name="path">The problem.</param>
     /// <param name="format">Its format.</param>
     /// <param name="ordersPath">A file of further orders, which the problem's events and pins may name.</param>
-    /// <param name="parseOrders">Reads that file, in place of <see cref="OrderReader.Parse"/>.</param>
     /// <exception cref="InvalidInputException">A file has faults. Each names the file and the place.</exception>
-    public static Problem Read(
-        string path,
-        ProblemFormat? format = null,
-        string? ordersPath = null,
-        Func<ReadOnlyMemory<byte>, Plant, ImmutableArray<Order>>? parseOrders = null)
+    public static Problem Read(string path, ProblemFormat? format = null, string? ordersPath = null)
     {
         var problem = ReadAlone(path, format, isWhole: ordersPath is null);
         if (ordersPath is null)
@@ -28,7 +23,7 @@ public static class ProblemReader
             return problem;
         }
 
-        var more = InputFile.Read(ordersPath, content => (parseOrders ?? OrderReader.Parse)(content, problem.Plant));
+        var more = InputFile.Read(ordersPath, content => OrderReader.Parse(content, problem.Plant));
         var joined = Respelling.Within(problem with { Orders = [.. problem.Orders, .. more] });
         Validator.Require(Validator.Validate(joined));
         return joined;
